@@ -1,1 +1,60 @@
-export {};
+// `@rowbound/core/renderer`: what the author of a renderer or a plugin needs.
+
+export type {
+  CheckState,
+  CheckView,
+  ChoiceState,
+  ChoiceView,
+  ComboState,
+  ComboView,
+  FieldView,
+  FieldViewState,
+  FileContent,
+  FileState,
+  FileView,
+  InputState,
+  InputView,
+  Option,
+  PickedFile,
+  Picker,
+  Tag,
+} from "./forms/api/field-views.ts";
+export type { Form, FormState } from "./forms/api/form.ts";
+export type {
+  ActionState,
+  ActionView,
+  CanvasState,
+  CanvasView,
+  DialogState,
+  DialogView,
+  GroupState,
+  GroupView,
+  MenuState,
+  MenuView,
+  Move,
+  RowView,
+  RowViewState,
+  SplitterState,
+  SplitterView,
+  Surface,
+  Tab,
+  TableColumn,
+  TableState,
+  TableView,
+  TabsState,
+  TabsView,
+  TextState,
+  TextView,
+  ToolbarView,
+} from "./forms/api/layout-views.ts";
+export {
+  type Gesture,
+  isView,
+  type KeyPress,
+  type Style,
+  type View,
+  type ViewState,
+  type Views,
+} from "./forms/api/view.ts";
+export { type Live, live, signal, watch } from "./rules/live.ts";
+export { message, say } from "./values/message.ts";

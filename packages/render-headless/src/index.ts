@@ -1,1 +1,1 @@
-export {};
+export type { DialogReading, FieldReading, TableReading, TabReading, TestFile } from "./ui.ts";
