@@ -1,1 +1,3 @@
-export {};
+export { builtInTypes } from "../values/built-in.ts";
+export { type DecimalInput, decimal, type Rounding } from "../values/decimal-math.ts";
+export { JSON_NULL, JsonNumber, parseJson, stringifyJson } from "../values/json.ts";

@@ -43,6 +43,8 @@ export interface Facets {
   readonly scale?: number;
   /** The width of an integer or a float. */
   readonly bits?: 16 | 32 | 64;
+  /** Whether an integer is always a `bigint`, or always a `number`, with larger values refused. */
+  readonly integerAs?: "number" | "bigint";
   /** Set where the database keeps a decimal as a float, and so holds only this many digits of a fraction exactly. */
   readonly exactDigits?: number;
   /** The only values allowed. */
