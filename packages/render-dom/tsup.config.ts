@@ -1,3 +1,14 @@
 import { library } from "../../tooling/tsup-preset.ts";
 
-export default library(["src/index.ts"]);
+export default [
+  library(["src/index.ts"], { clean: ["!standalone.*"] }),
+  library(["src/standalone.ts"], {
+    platform: "browser",
+    noExternal: [/./],
+    splitting: false,
+    minify: true,
+    clean: false,
+    dts: false,
+    env: { NODE_ENV: "production" },
+  }),
+];

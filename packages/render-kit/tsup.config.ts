@@ -1,3 +1,5 @@
+import { writeFile } from "node:fs/promises";
 import { library } from "../../tooling/tsup-preset.ts";
+import { allStyles } from "./src/styles/all.ts";
 
-export default library(["src/index.ts"]);
+export default library(["src/index.ts"], { onSuccess: () => writeFile("dist/styles.css", allStyles) });

@@ -1,0 +1,60 @@
+import { RowboundError } from "@rowbound/core";
+import type { Form } from "@rowbound/core/renderer";
+import { createHost, formParts, type RenderOptions, stylesFor, widgetFor } from "@rowbound/render-kit";
+import { each, fragment, h, when } from "./markup.ts";
+import { reactivity, scoped } from "./scope.ts";
+import type { DomHost, Plugin, Widget } from "./view.ts";
+import { frame } from "./widgets/frame.ts";
+
+export type MountOptions = RenderOptions<Widget>;
+
+/** Shows a form at the end of an element or a shadow root. Gives the function that unmounts it, and leaves it open. */
+export type Mount = (form: Form, element: Element | DocumentFragment, options?: MountOptions) => () => void;
+
+/** Starts showing a form, within the current scope. */
+export function show(form: Form, element: unknown, own: readonly Plugin[], options: MountOptions) {
+  if (!form?.state$)
+    throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
+  if (!element)
+    throw new RowboundError("no-element", `The element to show the form in is ${element}. Check its selector.`);
+  const plugins = [frame, ...own, ...(options.plugins ?? [])];
+  const host: DomHost = {
+    ...createHost(form, reactivity),
+    draw(view) {
+      const state = host.follow(view);
+      return when(
+        () => state().visible,
+        () => widgetFor(plugins, view)(view, host),
+      );
+    },
+  };
+  return { host, parts: formParts(host, stylesFor(plugins, options), options) };
+}
+
+/** A `mount` that has groups, texts, buttons, dialogs and these plugins. A bundler leaves the other widgets out. */
+export function createRenderer(plugins: readonly Plugin[]): Mount {
+  return (form, element, options = {}) => {
+    const [root, end] = scoped(() => {
+      const { host, parts } = show(form, element, plugins, options);
+      const content = () =>
+        fragment(
+          when(
+            () => parts.state().title,
+            (title) => h("h2", parts.title, title),
+          ),
+          host.draw(form.root),
+          each(parts.dialogs, host.draw),
+        );
+      return h(
+        "div",
+        parts.root,
+        when(() => !parts.state().closed, content),
+      );
+    });
+    element.append(root);
+    return () => {
+      end();
+      root.remove();
+    };
+  };
+}
