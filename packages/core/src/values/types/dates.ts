@@ -32,6 +32,14 @@ interface Temporal<T extends Clock> {
   compare?(a: string, b: string): number;
 }
 
+function isDate(value: unknown): value is Date {
+  return value instanceof Date && !Number.isNaN(value.getTime());
+}
+
+function dateObject(example: string): Parsed<never> {
+  return refuse(message("date-object", "A Date depends on a time zone. Give text such as {example}.", { example }));
+}
+
 function temporalType<T extends Clock>(kind: Temporal<T>): ValueType<string> {
   const unreadable = (example: string) =>
     refuse(message("not-a-date-or-time", "Write it like {example}.", { example }));
@@ -46,7 +54,7 @@ function temporalType<T extends Clock>(kind: Temporal<T>): ValueType<string> {
       return parts.ok ? kind.canonical(parts.value, locale) : parts;
     },
     check(value, facets) {
-      const parts = kind.readIso(value) ?? unreadable(kind.example);
+      const parts = kind.readIso(value) ?? (isDate(value) ? dateObject(kind.example) : unreadable(kind.example));
       if (!parts.ok) return parts;
       const digits = Math.min(facets.scale ?? SECOND_DIGITS, SECOND_DIGITS);
       if (parts.value.time.slice(9).length > digits) return refuse(tooFine(digits));
@@ -147,7 +155,7 @@ function offsetIn(timeZone: string, moment: Moment): Parsed<number> {
 export const instantType = /* @__PURE__ */ temporalType<Moment>({
   name: "instant",
   example: "2026-01-31T14:30:00Z",
-  readIso: (value) => readIsoMoment(value instanceof Date ? value.toJSON() : value),
+  readIso: (value) => readIsoMoment(isDate(value) ? value.toISOString() : value),
   readTyped: readMoment,
   canonical(moment, locale) {
     const offset =

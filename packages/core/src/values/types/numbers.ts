@@ -69,8 +69,13 @@ export const integerType: ValueType<number | bigint> = {
 
 /** Whether `stored`, written to as many digits as the numeral has, reads the same. */
 function keepsDigits(stored: number, numeral: string): boolean {
+  if (String(stored) === numeral) return true;
   const wanted = new Big(numeral);
-  return wanted.eq(String(stored)) || (wanted.c.length <= 100 && wanted.eq(stored.toPrecision(wanted.c.length)));
+  const error = wanted.minus(stored.toPrecision(100)).abs();
+  const lastPlace = wanted.e - wanted.c.length + 1;
+  // Floats lie twice as far apart above a power of two, so its shortest spelling need not be the nearest.
+  const powerOfTwo = 2 ** Math.round(Math.log2(Math.abs(stored))) === Math.abs(stored);
+  return powerOfTwo ? error.lt(`1e${lastPlace}`) : error.lte(`0.5e${lastPlace}`);
 }
 
 function toFloat(value: unknown): Parsed<number> {

@@ -11,7 +11,7 @@ function digitValue(digit: string): string {
 
 /**
  * Irons out what keyboards and formatters vary in: digits of any script, full-width signs, direction marks, and the
- * many spaces, minus signs and apostrophes. NFKC would not do, as it reads `5²` as 52.
+ * many spaces, minus signs, commas and apostrophes. NFKC would not do, as it reads `5²` as 52.
  */
 export function plainCharacters(text: string): string {
   if (!NON_ASCII.test(text)) return text.trim();
@@ -21,6 +21,7 @@ export function plainCharacters(text: string): string {
     .replace(/(?![0-9])\p{Nd}/gu, digitValue)
     .replace(/[\u2010-\u2013\u2212\ufe63]/g, "-")
     .replace(/[’ʼ]/g, "'")
+    .replace(/[،⹁]/g, ",")
     .replace(/\s/g, " ")
     .trim();
 }

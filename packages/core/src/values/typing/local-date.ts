@@ -38,10 +38,10 @@ const patternOf = /* @__PURE__ */ cached((tag: string) => {
 /** Each word that a date may hold: a month's number, or 0 for one that only joins the fields, as `de` or `年`. */
 const vocabularyOf = /* @__PURE__ */ cached((tag: string) => {
   const words = new Map<string, number>();
-  for (const word of ["st", "nd", "rd", "th", ...wordsIn(patternOf(tag).template.replace(/\{.\}/g, " "))]) {
+  for (const word of ["st", "nd", "rd", "th", "at", ...wordsIn(patternOf(tag).template.replace(/\{.\}/g, " "))]) {
     words.set(word, 0);
   }
-  for (const language of ["en", tag]) {
+  for (const language of ["en-GB", "en", tag]) {
     for (const month of ["short", "long"] as const) {
       const formatter = dateFormatter(language, { year: "numeric", month, day: "numeric" });
       const names = Array.from({ length: 12 }, (_, index) => wordsIn(formatter.format(Date.UTC(2001, index, 15))));
@@ -117,10 +117,10 @@ export function readMoment(typed: string, tag: string): Parsed<Moment> | undefin
   const order = fields.month ? (yearFirst ? "yd" : "dy") : yearFirst ? "ymd" : local;
   const [year = "", month = fields.month, day = ""] = ["y", "m", "d"].map((field) => numbers[order.indexOf(field)]);
   if (year.length !== 4) return refuse(message("four-digit-year", "Write the year with four digits."));
-  if (isDoubtfulYear(+year, tag) && !/^\d{4}-\d\d-\d\d/.test(text)) {
+  if (isDoubtfulYear(+year, tag) && !/^\d{4}-\d\d-\d\d/.test(typed.trim())) {
     return refuse(message("gregorian-year", "Write the year of the Gregorian calendar."));
   }
-  const time = rest.replace(/^\.?[,،]?\s*(t(?=\d))?/, "");
+  const time = rest.replace(/^\.?,?\s*(t(?=\d))?/, "");
   const clock = time ? readClock(time, tag) : accept({ time: MIDNIGHT });
   return clock && momentOf(dateOf(+year, +month, +day), clock);
 }

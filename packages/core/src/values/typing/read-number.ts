@@ -44,18 +44,18 @@ function withoutGroups(digits: string, point: string, group: string, lakhs: bool
     return doubtful ? undefined : whole.replace(/\D/g, "") + tail;
   }
   // Number pads have a point. Where it does not group digits, it can only be the decimal separator.
-  return group !== "." && !tail && /^\d*\.\d*$/.test(whole) ? whole : undefined;
+  return point !== "." && group !== "." && !digits.includes(",") ? withoutGroups(digits, ".", group, lakhs) : undefined;
 }
 
 /** Reads a number as the locale writes it, and gives it in plain notation. */
 export function readNumber(typed: string, format: Format | undefined, tag: string): Parsed<string> {
   const numerals = numeralsOf(tag);
   const point = numerals.point === "," ? "," : ".";
-  const group = numerals.group === "٬" ? "," : numerals.group;
+  const group = /[،⹁]/.test(numerals.group) ? "," : numerals.group;
   let text = plainCharacters(typed);
   if (format?.currency) text = withoutCurrency(text, format.currency, tag);
   if (format?.percent) text = withoutSign(text.replace("٪", "%"), "%");
-  if (/[٫٬،]/.test(text)) text = text.replace("٫", point).replaceAll("٬", " ").replaceAll("،", group);
+  if (/[٫٬]/.test(text)) text = text.replace("٫", point).replaceAll("٬", " ");
 
   const [, sign, digits, exponent = ""] = SHAPE.exec(text) ?? [];
   if (!digits || !/\d/.test(digits)) return refuse(notANumber());
