@@ -1,6 +1,7 @@
 // `@rowbound/core/driver`: what the author of a driver needs.
 
 export * from "./exports/driver-values.ts";
+export * from "./exports/serving.ts";
 export type { Decoder, Driver, DriverTransaction, SchemaChange, SqlResult, WatchListener } from "./query/driver.ts";
 export type {
   AssertStep,

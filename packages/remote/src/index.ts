@@ -1,1 +1,2 @@
-export {};
+export { remote } from "./client/remote.ts";
+export type { RemoteOptions } from "./client/transport.ts";

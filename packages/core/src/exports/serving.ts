@@ -1,0 +1,1 @@
+export { type ServedModels, serveModels } from "../data/serving/served-models.ts";

@@ -1,0 +1,37 @@
+import { type CommitResult, type Plan, RowboundError, reasonOf } from "@rowbound/core/driver";
+import { type Transport, unreachable } from "./transport.ts";
+
+/** Refusals that the same plan would meet again. Any other may pass: by signing in, or by waiting. */
+const FINAL = new Set(["limit", "bad-request"]);
+
+/** Sends plans, and never says that nothing was written unless it knows. */
+export function createCommitter(transport: Transport, client: string): (plan: Plan) => Promise<CommitResult> {
+  /** The ids of the plans that the server may have applied. */
+  const unsettled = new Set<string>();
+
+  async function attempt(plan: Plan): Promise<CommitResult> {
+    // A browser cannot tell a request that never left from one whose answer was lost. So when there is reason to
+    // doubt the connection, something harmless goes first.
+    if (transport.troubled || globalThis.navigator?.onLine === false) {
+      await transport.send({ op: "ping" }).catch((error: unknown) => {
+        throw error instanceof RowboundError && error.code !== "unavailable" ? error : unreachable(error);
+      });
+    }
+    return transport.send<CommitResult>({ op: "commit", plan, client }, () => unsettled.add(plan.id));
+  }
+
+  return async (plan) => {
+    const result = await attempt(plan).catch((error: unknown): CommitResult => {
+      const message = reasonOf(error);
+      return error instanceof RowboundError && FINAL.has(error.code)
+        ? { ok: false, reason: "rejected", violations: [{ kind: "other", message }] }
+        : { ok: false, reason: "unavailable", message };
+    });
+    if (!result.ok && result.reason === "unavailable") {
+      return unsettled.has(plan.id) ? { ...result, reason: "unknown" } : result;
+    }
+    if (!result.ok && result.reason === "unknown") unsettled.add(plan.id);
+    else unsettled.delete(plan.id);
+    return result;
+  };
+}

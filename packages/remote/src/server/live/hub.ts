@@ -1,0 +1,123 @@
+import { type Driver, type Step, type TableName, tableId } from "@rowbound/core/driver";
+import { type Call, pack } from "../../protocol/messages.ts";
+import { assertWithin, type Limits } from "../limits.ts";
+import type { Access, TableAccess } from "../policy/access.ts";
+import { tablesReached } from "../saving/knock-on.ts";
+import { type EventStream, openEventStream } from "./event-stream.ts";
+import { type Follower, TableWatch } from "./table-watch.ts";
+
+interface Entry {
+  readonly watch: TableWatch;
+  readonly open: TableAccess;
+}
+
+/** Tells the open streams of the saves that go through the handler, and of the writes that its driver notices. */
+export class LiveHub {
+  readonly #driver: Driver;
+  readonly #limits: Limits;
+  /** With the id of each one's user. */
+  readonly #streams = new Map<EventStream, string>();
+  readonly #watches = new Map<string, Entry>();
+  #unwatch: (() => void) | undefined;
+
+  constructor(driver: Driver, limits: Limits) {
+    this.#driver = driver;
+    this.#limits = limits;
+  }
+
+  async open(
+    { tables, client }: Extract<Call, { op: "watch" }>,
+    access: Access,
+    signal: AbortSignal,
+  ): Promise<Response> {
+    assertWithin(this.#limits, "streams", this.#streams.size + 1);
+    const ofUser = [...this.#streams.values()].filter((user) => user === access.userId);
+    if (access.userId) assertWithin(this.#limits, "streamsPerUser", ofUser.length + 1);
+    const opened = tables.flatMap((table) => access.find(table) ?? []);
+
+    let started = false;
+    const follower: Follower = {
+      moved(table, mark, by) {
+        if (started)
+          stream.send({ marks: [[table, mark]], ...(by !== undefined && by === client ? { own: true } : {}) });
+      },
+    };
+    const stream = openEventStream(signal, this.#limits.streamSeconds, () => this.#leave(stream, follower));
+    this.#streams.set(stream, access.userId);
+    const watches = [...new Set(opened.map((open) => this.#watchOf(open)))];
+    for (const watch of watches) watch.followers.add(follower);
+    this.#unwatch ??= this.#driver.watch?.({
+      tables: () => [
+        ...new Map(
+          [...this.#watches.values()].map(({ watch }) => [tableId(watch.watched.table), watch.watched.table]),
+        ).values(),
+      ],
+      changed: (changed) => this.#changedOutside(changed),
+    });
+    await Promise.all(watches.map((watch) => watch.ready));
+    started = true;
+    stream.send({ marks: watches.map(({ watched, mark }) => [watched.table, mark]) });
+    if (signal.aborted) stream.close();
+    return stream.response;
+  }
+
+  saved(writes: readonly Step[], access: Access, client: string | undefined): void {
+    if (this.#watches.size === 0 || writes.length === 0) return;
+    const rows = new Map<string, number>();
+    const count = (table: TableName, more: number) => rows.set(tableId(table), (rows.get(tableId(table)) ?? 0) + more);
+    for (const step of writes) {
+      count(step.table, "where" in step ? 0 : 1);
+      if (step.kind === "insert") continue;
+      const change = "values" in step ? step.values.map(([column]) => column) : "delete";
+      for (const table of tablesReached(access.served, step.table, change)) count(table, 0);
+    }
+    for (const { watch, open } of this.#watches.values()) {
+      const written = rows.get(tableId(open.table));
+      // What a view reads is not known, so any save may change it.
+      const concerned = written === undefined ? open.table.kind === "view" : !areApart(open, access.find(open.table));
+      if (concerned) watch.check({ client, rows: written ?? 0 });
+    }
+  }
+
+  close(): void {
+    for (const stream of [...this.#streams.keys()]) stream.close();
+  }
+
+  #changedOutside(tables: readonly TableName[] | undefined): void {
+    const ids = tables && new Set(tables.map(tableId));
+    for (const { watch, open } of this.#watches.values()) {
+      if (!ids || ids.has(tableId(open.table)) || open.table.kind === "view") watch.check();
+    }
+  }
+
+  #watchOf(open: TableAccess): TableWatch {
+    const { scope, readable } = open;
+    const watched = {
+      table: { schema: open.table.schema, name: open.table.name },
+      scope,
+      columns: scope ? [...readable] : [],
+    };
+    const key = pack(watched);
+    const entry = this.#watches.get(key) ?? {
+      open,
+      watch: new TableWatch(this.#driver, watched, this.#limits.watchedRows),
+    };
+    this.#watches.set(key, entry);
+    return entry.watch;
+  }
+
+  #leave(stream: EventStream, follower: Follower): void {
+    this.#streams.delete(stream);
+    for (const [key, { watch }] of this.#watches) {
+      if (watch.followers.delete(follower) && watch.followers.size === 0) this.#watches.delete(key);
+    }
+    if (this.#streams.size > 0) return;
+    this.#unwatch?.();
+    this.#unwatch = undefined;
+  }
+}
+
+/** Whether no row can be in both scopes, as with two tenants. It spares the read that would show the same. */
+function areApart(a: TableAccess, b: TableAccess | undefined): boolean {
+  return [...a.pinned].some(([column, value]) => b?.pinned.has(column) && pack(b.pinned.get(column)) !== pack(value));
+}
