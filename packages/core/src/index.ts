@@ -1,4 +1,4 @@
-export type { ChangeSet, Entry, FieldChange, RowChange } from "./changes/change-set.ts";
+export { type ChangeSet, compose, type Entry, type FieldChange, invert, type RowChange } from "./changes/change-set.ts";
 export type { ConnectOptions, Database } from "./data/api/database.ts";
 export type {
   Column,
@@ -15,6 +15,8 @@ export type {
 export type { Choice, Field, FieldState, Lookup, Row, RowState } from "./data/api/row.ts";
 export type { Conflict, Difference, SaveOptions, SaveResult } from "./data/api/saving.ts";
 export type { ColumnInfo, TableInfo } from "./data/api/table.ts";
+export { connect } from "./data/database.ts";
+export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft.ts";
 export * from "./exports/forms.ts";
 export * from "./exports/tables.ts";
 export * from "./exports/values.ts";

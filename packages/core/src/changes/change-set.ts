@@ -1,8 +1,22 @@
+import { produce } from "immer";
+import type { Cell } from "../query/query.ts";
 import type { TableName } from "../schema/catalogue.ts";
+import { sameEntry } from "./same.ts";
 
-/** What a field holds: a value, text that did not parse, or whatever a column of another pending row comes to hold. */
-export type Entry =
-  { readonly value: unknown } | { readonly text: string } | { readonly row: string; readonly column: string };
+/** A value. One that was read from the database comes with its stored form. */
+export interface ValueEntry {
+  readonly value: unknown;
+  readonly cell?: Cell;
+}
+
+/** Whatever a column of another pending row comes to hold, such as a key that the database has yet to generate. */
+export interface Reference {
+  readonly row: string;
+  readonly column: string;
+}
+
+/** What a field holds: a value, text that did not parse, or a reference to a pending row. */
+export type Entry = ValueEntry | { readonly text: string } | Reference;
 
 /** A side that is left out is an untouched field of a new row, or a field of a row that is not there. */
 export interface FieldChange {
@@ -22,4 +36,69 @@ export interface RowChange {
 /** Changes to rows, as a frozen value. */
 export interface ChangeSet {
   readonly rows: readonly RowChange[];
+}
+
+export const NO_CHANGES: ChangeSet = /* @__PURE__ */ changeSet([]);
+
+export function changeSet(rows: RowChange[]): ChangeSet {
+  return Object.freeze({ rows: Object.freeze(rows) });
+}
+
+export function rowChange(id: string, table: TableName, kind: RowChange["kind"], fields: FieldChange[]): RowChange {
+  return Object.freeze({ id, table: Object.freeze(table), kind, fields: Object.freeze(fields) });
+}
+
+export function fieldChange(column: string, before: Entry | undefined, after: Entry | undefined): FieldChange {
+  Object.freeze(before);
+  Object.freeze(after);
+  if (before && after) return Object.freeze({ column, before, after });
+  return Object.freeze(before ? { column, before } : after ? { column, after } : { column });
+}
+
+/** The kind of change between two states of a row; none if it is in neither. */
+export function kindOf(wasThere: boolean, isThere: boolean): RowChange["kind"] | undefined {
+  if (wasThere) return isThere ? "update" : "delete";
+  return isThere ? "insert" : undefined;
+}
+
+const OPPOSITE = { insert: "delete", update: "update", delete: "insert" } as const;
+
+/** The change set that takes `changes` back. */
+export function invert(changes: ChangeSet): ChangeSet {
+  const rows = changes.rows.map(({ id, table, kind, fields }) => {
+    const swapped = fields.map(({ column, before, after }) => fieldChange(column, after, before));
+    return rowChange(id, table, OPPOSITE[kind], swapped);
+  });
+  return changeSet(rows.reverse());
+}
+
+/** The one change set that does what `first` and then `second` do. Changes that cancel out are gone from it. */
+export function compose(first: ChangeSet, second: ChangeSet): ChangeSet {
+  if (first.rows.length === 0) return second;
+  if (second.rows.length === 0) return first;
+  const rows = new Map(first.rows.map((row) => [row.id, row]));
+  for (const later of second.rows) {
+    const earlier = rows.get(later.id);
+    const both = earlier ? composeRow(earlier, later) : later;
+    if (both) rows.set(later.id, both);
+    else rows.delete(later.id);
+  }
+  return changeSet([...rows.values()]);
+}
+
+/** Immer sees one row's changes at a time, so that an edit costs the same however many rows are pending. */
+function composeRow(earlier: RowChange, later: RowChange): RowChange | undefined {
+  const kind = kindOf(earlier.kind !== "insert", later.kind !== "delete");
+  if (!kind) return undefined;
+  const merged = new Map(earlier.fields.map((field) => [field.column, field]));
+  for (const field of later.fields) {
+    const start = merged.get(field.column) ?? field;
+    if (sameEntry(start.before, field.after)) merged.delete(field.column);
+    else merged.set(field.column, fieldChange(field.column, start.before, field.after));
+  }
+  if (kind === "update" && merged.size === 0) return undefined;
+  return produce(earlier, (row) => {
+    row.kind = kind;
+    row.fields = [...merged.values()];
+  });
 }

@@ -3,8 +3,8 @@ import type { Cell, Cells, Condition } from "./query.ts";
 
 /** What a step writes into a column. */
 export type Operand =
-  /** A value, which the driver encodes. Bytes are a `Uint8Array`. */
-  | { readonly value: unknown }
+  /** A value, which the driver encodes. Bytes are a `Uint8Array`. With `override`, it overrides an always-generated identity. */
+  | { readonly value: unknown; readonly override?: boolean }
   /** A cell that was once read from this column, put back exactly. It overrides an always-generated identity. */
   | { readonly cell: Cell }
   /** What an earlier insert or update of the plan left in a column of its row: a generated key, handed down. */
@@ -25,6 +25,11 @@ export interface InsertStep {
 export interface UpdateStep {
   readonly kind: "update";
   readonly table: TableName;
+  /**
+   * In place of `key` and `guard`, which are then empty: the row that this earlier step inserted. It closes a circle of
+   * new rows that refer to each other. The table is in `readBack`, which names its key.
+   */
+  readonly inserted?: number;
   readonly key: CellsByColumn;
   readonly guard: CellsByColumn;
   readonly values: Assignments;

@@ -2,8 +2,9 @@
  * Live state. Inside core, state is a graph of signals, which track what each rule and snapshot reads and let every
  * derived value settle before anyone is told. At the edge, a `Live` object shows one node of that graph through RxJS.
  */
-import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals-core";
-import { Observable, type Observer, type Subscription } from "rxjs";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
+import { Observable, type Observer, Subscription } from "rxjs";
+import { isPlain } from "../changes/same.ts";
 
 export { batch, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
 
@@ -17,6 +18,21 @@ export interface Live<State> {
 export type Report = (error: unknown) => void;
 
 let depth = 0;
+let ticks = 0;
+
+/** A signal with no value: something that others depend on has changed. */
+export class Pulse {
+  readonly #signal = signal(0);
+
+  /** Makes the running computation depend on this pulse. */
+  track(): void {
+    void this.#signal.value;
+  }
+
+  fire(): void {
+    this.#signal.value = ++ticks;
+  }
+}
 
 /** Whether a read is being recorded. Rows make a signal for a cell only then, so that plain reads cost nothing. */
 export function isTracking(): boolean {
@@ -87,30 +103,36 @@ class LiveState<State> implements Live<State> {
   }
 }
 
-type Listener<T> = Partial<Observer<T>> | ((value: T) => void);
+type Listener<T> = Partial<Observer<T>> | ((value: T) => void) | null;
 
 /** RxJS rethrows a subscriber's error from a timer, which ends a Node program and its unsaved work. This reports it. */
 export function guarded<T>(source: Observable<T>, report: Report | undefined): Observable<T> {
   if (!report) return source;
-  const subscribe: (listener?: Listener<T>, ...rest: never[]) => Subscription = source.subscribe.bind(source);
-  const safely = (next: (value: T) => void) => (value: T) => {
-    try {
-      next(value);
-    } catch (error) {
-      report(error);
-    }
-  };
-  source.subscribe = (listener?: Listener<T>, ...rest: never[]) => {
-    if (typeof listener === "function") return subscribe(safely(listener), ...rest);
-    if (isPlain(listener) && listener.next)
-      return subscribe({ ...listener, next: safely(listener.next.bind(listener)) });
-    return subscribe(listener, ...rest);
+  const subscribe = source.subscribe.bind(source);
+  source.subscribe = (
+    listener?: Listener<T>,
+    error?: ((error: unknown) => void) | null,
+    complete?: (() => void) | null,
+  ) => {
+    // An operator's own subscriber must reach the source as it is, or it could not unsubscribe early.
+    if (listener instanceof Subscription) return subscribe(listener as Partial<Observer<T>>);
+    const observer: Partial<Observer<T>> =
+      listener && typeof listener === "object"
+        ? listener
+        : { next: listener ?? undefined, error: error ?? undefined, complete: complete ?? undefined };
+    return subscribe({
+      next(value) {
+        try {
+          observer.next?.(value);
+        } catch (thrown) {
+          report(thrown);
+        }
+      },
+      error: (thrown) => (observer.error ? observer.error(thrown) : report(thrown)),
+      complete: () => observer.complete?.(),
+    });
   };
   return source;
-}
-
-function isPlain(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /** Gives `last` where `next` equals it, and else `next`, frozen. Only plain data that is not frozen yet is changed. */

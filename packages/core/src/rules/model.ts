@@ -3,6 +3,8 @@ import type { ChangeSet } from "../changes/change-set.ts";
 import type { Where } from "../query/filter.ts";
 import type { DateStorage, Permissions, ReferentialAction } from "../schema/catalogue.ts";
 import type { TableRef } from "../schema/names.ts";
+import type { TypedTable } from "../schema/typed-table.ts";
+import type { BlobLike } from "../values/bytes.ts";
 import type { Bytes, Facets, TypeName, ValueType } from "../values/value-type.ts";
 import type { Issue, Outcome } from "./issue.ts";
 
@@ -13,12 +15,6 @@ export type ColumnOf<R> = keyof R & string;
 
 /** What may be put into a column that holds `V`. */
 export type Input<V> = V extends Bytes ? Bytes | Uint8Array | BlobLike : V;
-
-/** A `Blob` or a `File`. */
-export interface BlobLike {
-  readonly size: number;
-  arrayBuffer(): Promise<ArrayBuffer>;
-}
 
 export type Inputs<R> = { readonly [C in keyof R]?: Input<R[C]> };
 
@@ -87,8 +83,6 @@ export interface ColumnRules<R = AnyRow, V = unknown> extends Omit<Facets, "exac
   /** Overrides the catalogue's type. `image` and `file` are bytes that widgets treat as such. */
   readonly type?: TypeName | "image" | "file" | ValueType;
   readonly storage?: DateStorage;
-  /** Whether a 64-bit integer is always a `bigint`, or always a `number`, with larger values refused. */
-  readonly integerAs?: "number" | "bigint";
   readonly default?: Input<V> | (() => Input<V>);
   /** A new row starts with the value of the last row entered. */
   readonly carryOver?: boolean;
@@ -160,7 +154,7 @@ export interface Model<R = AnyRow> {
   /** Checks the row as a whole. A Standard Schema is given the row's values. */
   readonly validate?: OneOrMore<Validator<[row: RowReader<R>]>>;
   readonly permissions?: Partial<Permissions>;
-  /** An integer column that each update raises by one. Conflicts are then found by it alone. */
+  /** An integer column that each update raises by one. Any write by someone else is then a conflict. */
   readonly version?: ColumnOf<R>;
   /** Columns that a save fills with the time and with the `user` given to `connect`. */
   readonly audit?: {
@@ -186,6 +180,8 @@ export interface AnyModel {
  *   columns: { Quantity: { default: 1, validate: (quantity) => Number(quantity) < 1 && "Order at least one." } },
  * });
  */
-export function defineModel<R = AnyRow>(model: Model<NoInfer<R>>): Model<R> {
+export function defineModel<R = AnyRow>(
+  model: Model<NoInfer<R>> & { readonly table: string | TypedTable<R> },
+): Model<R> {
   return model;
 }

@@ -58,7 +58,7 @@ export type Parsed<T> = { readonly ok: true; readonly value: T } | { readonly ok
 
 /**
  * One kind of value. The engine deals with `null` and with empty text: no method here is given either.
- * `format`, `edit` and `compare` are only given values that `check` accepts with no facets.
+ * `format`, `edit` and `compare` are only given values that `check` has returned.
  */
 export interface ValueType<T = unknown> {
   /** Widgets are chosen by this name. */

@@ -3,21 +3,13 @@ import type { Source } from "../../query/query.ts";
 import type { AnyModel, AnyRow } from "../../rules/model.ts";
 import type { Catalogue, TableName } from "../../schema/catalogue.ts";
 import type { TableRef } from "../../schema/names.ts";
+import type { TypedTable } from "../../schema/typed-table.ts";
 import type { Locale, LocaleOptions } from "../../values/message.ts";
 import type { Datasource, OpenOptions } from "./datasource.ts";
 import type { TableInfo } from "./table.ts";
 
 /** Row types by table name, as `rowbound types` prints them. This one knows none. */
 export type AnySchema = Record<string, AnyRow>;
-
-declare const rowType: unique symbol;
-
-/** A table that is declared in code, and so carries its row type. */
-export interface TypedTable<R> {
-  readonly schema?: string;
-  readonly name: string;
-  readonly [rowType]?: R;
-}
 
 export type TableOf<S> = (keyof S & string) | TypedTable<unknown>;
 

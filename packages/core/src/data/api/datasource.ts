@@ -11,7 +11,7 @@ import type { Choice, ChoiceOptions, Row } from "./row.ts";
 import type { Conflict, Difference, SaveOptions, SaveResult } from "./saving.ts";
 import type { ColumnInfo, TableInfo } from "./table.ts";
 
-/** A foreign key sorts by its label, unless `by` is `"value"`. */
+/** With `by: "label"`, a foreign key sorts by how the row that it refers to reads. */
 export interface Sort<C extends string = string> {
   readonly column: C;
   readonly direction: "asc" | "desc";

@@ -1,0 +1,46 @@
+import type { ColumnDef } from "../shape/column.ts";
+import { textOf } from "../shape/column-values.ts";
+import { guessLabelColumns, PLACEHOLDER } from "../shape/description.ts";
+import { ask } from "./field-rules.ts";
+import { NOT_LOADED } from "./related.ts";
+import type { LiveRow } from "./row.ts";
+
+/** A label may name a foreign key, whose row's label may name another: this far, and no further. */
+const MAX_DEPTH = 3;
+
+/** How a row reads in a lookup. */
+export function labelOfRow(row: LiveRow, depth = 0): string {
+  const shape = row.table;
+  const describe = shape.model?.describe;
+  const part = (name: string): string => {
+    const column = shape.column(name);
+    return (depth < MAX_DEPTH ? labelOfField(row, column, depth + 1) : undefined) ?? row.text(column);
+  };
+  const described =
+    typeof describe === "function"
+      ? ask(row, describe).value
+      : describe === undefined
+        ? (shape.model?.search ? guessLabelColumns(shape.parts.table, shape.model) : shape.labelColumns)
+            .map(part)
+            .filter(Boolean)
+            .join(" ")
+        : ask(row, () => describe.replace(PLACEHOLDER, (_, name: string) => part(name))).value;
+  return (
+    String(described ?? "").trim() ||
+    shape.primaryKey
+      .map((name) => row.text(shape.column(name)))
+      .join(" ")
+      .trim()
+  );
+}
+
+/** For a foreign key: the label of the row that it refers to. It is empty until that row has loaded. */
+export function labelOfField(row: LiveRow, column: ColumnDef, depth = 0): string | undefined {
+  if (!column.foreignKey) return undefined;
+  const { unit } = row.store;
+  const parent = unit.related.parent(row, column.foreignKey);
+  const entry = row.pending.get(column)?.after;
+  if (entry && "text" in entry) return entry.text;
+  if (parent === NOT_LOADED) return "";
+  return parent ? labelOfRow(parent, depth) : textOf(column, row.read(column), unit.locale);
+}

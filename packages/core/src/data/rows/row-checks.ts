@@ -1,0 +1,212 @@
+import { type Answer, CheckRun } from "../../rules/check-run.ts";
+import type { Issue } from "../../rules/issue.ts";
+import { derive, Pulse, type ReadonlySignal } from "../../rules/live.ts";
+import { observe } from "../../rules/observe.ts";
+import { type Check, findingsOf } from "../../rules/validator.ts";
+import { reasonOf } from "../../values/error.ts";
+import { type Message, message } from "../../values/message.ts";
+import type { ColumnDef } from "../shape/column.ts";
+import { isEmpty } from "../shape/column-values.ts";
+import { computedOf } from "./computed.ts";
+import { entryProblem, isMissing } from "./field-rules.ts";
+import type { LiveRow } from "./row.ts";
+
+export interface Findings {
+  readonly issues: Issue[];
+  validating: boolean;
+}
+
+/** `changes`: a save or `validate` has looked at the row. `everything`: its unchanged fields count too. */
+export type Scrutiny = "none" | "changes" | "everything";
+
+/** The issues of one row. Only a row that has been edited, itself or in its details, has any. */
+export class RowChecks {
+  readonly #row: LiveRow;
+  readonly #fieldRuns = new Map<ColumnDef, readonly CheckRun[]>();
+  readonly #refusalsChanged = new Pulse();
+  #recordRuns: readonly CheckRun[] | undefined;
+  #record: ReadonlySignal<Findings> | undefined;
+  #refusals: readonly Issue[] = [];
+  #armed = false;
+  #scrutiny: Scrutiny = "none";
+
+  constructor(row: LiveRow) {
+    this.#row = row;
+  }
+
+  /** Lets the validators run, until the row is saved. They do not for a row that is only looked at. */
+  arm(): void {
+    if (this.#armed || !this.#row.table.hasChecks) return;
+    this.#armed = true;
+    this.#row.statusChanged();
+  }
+
+  scrutinise(scrutiny: Scrutiny): void {
+    if (scrutiny !== "none") this.arm();
+    if (scrutiny === this.#scrutiny) return;
+    this.#scrutiny = scrutiny;
+    this.#row.statusChanged();
+  }
+
+  get scrutiny(): Scrutiny {
+    return this.#scrutiny;
+  }
+
+  reset(): void {
+    this.scrutinise("none");
+    this.forgetRefusals();
+    if (!this.#armed || this.#row.dirty) return;
+    this.#armed = false;
+    this.#row.statusChanged();
+  }
+
+  /** Keeps what the database or a hook said, until the field is edited or the next save. */
+  refuse(issue: Issue): void {
+    this.#refusals = [...this.#refusals, issue];
+    this.#refusalsChanged.fire();
+  }
+
+  forgetRefusals(column?: ColumnDef): void {
+    if (this.#refusals.length === 0) return;
+    this.#refusals = this.#refusals.filter(
+      (issue) => column && issue.column !== undefined && issue.column !== column.name,
+    );
+    this.#refusalsChanged.fire();
+  }
+
+  /** Starts the async checks that an edit calls for, whether or not anyone is looking. */
+  start(column: ColumnDef | undefined): void {
+    if (!this.#armed) return;
+    for (const run of column?.checks.length ? this.#runsOf(column) : []) void run.answer;
+    if (this.#row.table.checks.length > 0) this.#ofRecord();
+  }
+
+  /** Gives checks that could not be made another try. */
+  retryFailed(): void {
+    const runs = [...(this.#recordRuns ?? []), ...[...this.#fieldRuns.values()].flat()];
+    for (const run of runs) if (run.answer.kind === "failed") run.runNow();
+  }
+
+  ofField(column: ColumnDef): Findings {
+    const found: Findings = { issues: [], validating: false };
+    this.#addField(column, found);
+    if (this.#row.table.checks.length > 0) {
+      found.issues.push(...this.#ofRecord().issues.filter((issue) => issue.column === column.name));
+    }
+    return found;
+  }
+
+  ofRow(): Findings {
+    const row = this.#row;
+    row.trackAny();
+    this.#refusalsChanged.track();
+    const found: Findings = { issues: this.#refusals.filter((issue) => issue.column === undefined), validating: false };
+    if (!row.dirty && !this.#armed && this.#scrutiny === "none" && this.#refusals.length === 0) return found;
+    for (const column of row.table.columns) this.#addField(column, found);
+    if (row.table.checks.length === 0) return found;
+    const record = this.#ofRecord();
+    return { issues: [...found.issues, ...record.issues], validating: found.validating || record.validating };
+  }
+
+  #addField(column: ColumnDef, found: Findings): void {
+    const row = this.#row;
+    row.trackStatus();
+    row.trackCell(column);
+    this.#refusalsChanged.track();
+    const refusals = this.#refusals.length > 0 && this.#refusals.filter((issue) => issue.column === column.name);
+    if (refusals && refusals.length > 0) found.issues.push(...refusals);
+    else if (row.present) {
+      const problem = entryProblem(row, column) ?? this.#computeProblem(column) ?? this.#requiredProblem(column);
+      if (problem) found.issues.push(row.issue(problem, column));
+      if (this.#armed && column.checks.length > 0) {
+        for (const run of this.#runsOf(column)) this.#addAnswer(run.answer, found, column);
+      }
+    }
+  }
+
+  #requiredProblem(column: ColumnDef): Message | undefined {
+    return isMissing(this.#row, column, this.#scrutiny) ? message("required", "A value is required.") : undefined;
+  }
+
+  #computeProblem(column: ColumnDef): Message | undefined {
+    if (!column.compute || column.cell < 0 || this.#scrutiny === "none") return undefined;
+    const { failure, changed } = computedOf(this.#row, column);
+    if (!failure || !(changed || !this.#row.exists)) return undefined;
+    return message("compute-failed", "This could not be worked out: {reason}", { reason: reasonOf(failure.error) });
+  }
+
+  #ofRecord(): Findings {
+    this.#record ??= derive(() => {
+      const found: Findings = { issues: [], validating: false };
+      this.#recordRuns ??= this.#row.table.checks.map((check) => this.#recordRun(check));
+      for (const run of this.#recordRuns) this.#addAnswer(run.answer, found, undefined);
+      return found;
+    });
+    return this.#record.value;
+  }
+
+  #recordRun(check: Check): CheckRun {
+    const row = this.#row;
+    const edited = derive(() => {
+      row.trackAny();
+      return row.dirty || this.#scrutiny === "everything";
+    });
+    const applies = (): boolean => {
+      if (check.debounce > 0) row.trackAny();
+      return this.#active();
+    };
+    return new CheckRun(check, { row, applies, subject: () => row.values, edited: () => edited.value }, row.store.unit);
+  }
+
+  #runsOf(column: ColumnDef): readonly CheckRun[] {
+    const known = this.#fieldRuns.get(column);
+    if (known) return known;
+    const row = this.#row;
+    // Derived, so that reformatting the text, or a save that looks at the row, does not ask a server again.
+    const subject = derive(() => {
+      const value = this.#active() ? row.read(column) : undefined;
+      const restored = "cell" in (row.pending.get(column)?.after ?? {});
+      return isEmpty(value) || restored || entryProblem(row, column) ? undefined : value;
+    });
+    const edited = derive(() => {
+      row.trackStatus();
+      return !row.exists || this.#scrutiny === "everything" || observe(() => row.read(column)).changed;
+    });
+    const runs = column.checks.map((check) => {
+      const applies = (): boolean => subject.value !== undefined && (check.debounce === 0 || edited.value);
+      return new CheckRun(
+        check,
+        { row, applies, subject: () => subject.value, edited: () => edited.value },
+        row.store.unit,
+      );
+    });
+    this.#fieldRuns.set(column, runs);
+    return runs;
+  }
+
+  #isActive: ReadonlySignal<boolean> | undefined;
+
+  #active(): boolean {
+    this.#isActive ??= derive(() => {
+      this.#row.trackStatus();
+      return this.#armed && this.#row.present;
+    });
+    return this.#isActive.value;
+  }
+
+  #addAnswer(answer: Answer, found: Findings, column: ColumnDef | undefined): void {
+    const row = this.#row;
+    if (answer.kind === "waiting") found.validating = true;
+    else if (answer.kind === "failed") {
+      const reason = reasonOf(answer.error);
+      found.issues.push(row.issue(message("check-failed", "This could not be checked: {reason}", { reason }), column));
+    } else if (answer.verdict) {
+      for (const { message, code = "rule", severity = "error", column: named } of findingsOf(answer.verdict)) {
+        const at = column?.name ?? (named !== undefined && row.table.has(named) ? named : undefined);
+        found.issues.push(
+          Object.freeze({ code, message, severity, row: row.id, ...(at !== undefined && { column: at }) }),
+        );
+      }
+    }
+  }
+}

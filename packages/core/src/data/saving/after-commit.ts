@@ -1,0 +1,42 @@
+import type { StepResult } from "../../query/plan.ts";
+import type { Unit } from "../unit/unit.ts";
+import type { Planned } from "./planner.ts";
+import { settle } from "./settle.ts";
+
+/**
+ * Shows a commit at once in its own unit of work, then reads whatever else it may have changed, there and in the other
+ * units. `crossed` says that rows were read while it was on its way. The promise never rejects: the save has succeeded.
+ */
+export function afterCommit(
+  unit: Unit,
+  planned: Planned,
+  results: readonly StepResult[],
+  crossed: boolean,
+): Promise<unknown> {
+  const sources = [...unit.sources];
+  const finish = sources.map((source) => source.list.beforeSave());
+  const { saved, stale } = settle(unit, planned, results);
+  const reloads = finish.map((after) => after(saved));
+  for (const row of [...planned.outgoing.rows.keys(), ...unit.involved]) row.checks.reset();
+  if (unit.dirtyRows.size === 0) unit.involved.clear();
+  unit.afterEdit();
+
+  const deleted = saved.flatMap(({ row }) => (row.exists ? [] : [row]));
+  unit.emit({ type: "saved", changes: planned.outgoing.changes });
+  if (deleted.length > 0) unit.emit({ type: "deleted", rows: deleted });
+
+  const stores = new Set(saved.map(({ row }) => row.store));
+  const written = [...stores].map((store) => store.shape.tableName);
+  // A trigger on a detail often keeps a total in its master.
+  const masters = sources.flatMap((source) => {
+    const current = source.cursor.row;
+    const touched =
+      current && !planned.outgoing.rows.has(current) && source.details.some((detail) => stores.has(detail.store));
+    return touched ? [source.store.reread([current])] : [];
+  });
+  const views = unit.stores.some(({ shape }) => shape.kind === "view" || shape.source !== shape.tableName);
+  const own =
+    crossed || views || stale.length > 0 ? unit.refresher.notice(crossed ? [...stale, ...written] : stale) : undefined;
+  const others = unit.db.announce([...written, ...stale], unit);
+  return Promise.allSettled([...reloads, ...masters, own, others]).then(() => unit.loads.idle());
+}

@@ -1,0 +1,271 @@
+import type { Driver } from "../../query/driver.ts";
+import type { CommitResult } from "../../query/plan.ts";
+import { errorIssue, type Issue, OK } from "../../rules/issue.ts";
+import { batch, type Signal, signal } from "../../rules/live.ts";
+import { Tasks } from "../../rules/tasks.ts";
+import { RowboundError, reasonOf } from "../../values/error.ts";
+import { message } from "../../values/message.ts";
+import type { Row } from "../api/row.ts";
+import type { Conflict, SaveFailure, SaveOptions, SaveResult } from "../api/saving.ts";
+import { Veto } from "../editing/veto.ts";
+import type { LiveRow } from "../rows/row.ts";
+import type { Shape } from "../shape/shape.ts";
+import type { Unit } from "../unit/unit.ts";
+import { afterCommit } from "./after-commit.ts";
+import { Cascade } from "./cascade.ts";
+import { conflictOf, findConflicts } from "./conflicts.ts";
+import { readContents } from "./contents.ts";
+import { Outgoing } from "./outgoing.ts";
+import { type Planned, planOf } from "./planner.ts";
+import { beginReview, isStalled, review, rowsUnderReview } from "./review.ts";
+import { SaveHooks } from "./save-hooks.ts";
+import { stamper } from "./stamps.ts";
+import { findDuplicates } from "./uniqueness.ts";
+import { issueOf, referencedIssue } from "./violations.ts";
+
+interface Attempt extends Planned {
+  readonly hooks: SaveHooks;
+}
+
+/** Takes a unit of work's pending changes to the database, one save after another. */
+export class Saver {
+  readonly saving = signal(false);
+  readonly conflicts: Signal<ReadonlyMap<Row, Conflict>> = signal(new Map());
+  /** The answer to the last plan was lost. No other is sent until that one is settled. */
+  readonly unsettled = signal(false);
+  /** Busy while a save works, but not while it waits for a person. */
+  readonly tasks = new Tasks();
+  /** The saves that have succeeded. A read that began before the last may be out of date. */
+  count = 0;
+  /** The editor's clock when the last successful save fixed its changes. */
+  lastSavedClock = 0;
+  /** The plan that is on its way, or whose answer was lost. */
+  sending: Attempt | undefined;
+  /** Called, and waited for, just before a plan is sent and once its outcome is known. */
+  readonly witnesses = new Set<() => Promise<void>>();
+  readonly #unit: Unit;
+  readonly #commit: Driver["commit"];
+  #readMeanwhile = false;
+  #queued = 0;
+  #last: Promise<unknown> = Promise.resolve();
+  #release: (() => void) | undefined;
+
+  constructor(unit: Unit, commit: Driver["commit"]) {
+    this.#unit = unit;
+    this.#commit = commit;
+  }
+
+  /** New rows made after `upTo` are left pending. */
+  save(options: SaveOptions = {}, upTo = Number.POSITIVE_INFINITY): Promise<SaveResult> {
+    this.#unit.requireOpen();
+    const run = async (): Promise<SaveResult> => {
+      this.#release ??= this.tasks.hold();
+      try {
+        return await this.#save(options, upTo);
+      } finally {
+        if (--this.#queued === 0) {
+          this.saving.value = false;
+          this.#rest();
+        }
+      }
+    };
+    const waits = this.#queued++ > 0 || this.#unit.editor.editing;
+    this.saving.value = true;
+    // Starting at once fixes the changes before the caller can make another.
+    const result = waits ? this.#last.then(run) : run();
+    this.#last = result.catch(() => {});
+    return result;
+  }
+
+  whenDone(): Promise<unknown> {
+    return this.#last;
+  }
+
+  isSending(row: LiveRow): boolean {
+    return this.sending?.outgoing.rows.has(row) ?? false;
+  }
+
+  /** A read that crosses a commit may or may not show it. */
+  noteRead(): void {
+    this.#readMeanwhile ||= this.sending !== undefined;
+  }
+
+  setConflict(row: Row, conflict: Conflict | undefined): void {
+    const conflicts = new Map(this.conflicts.peek());
+    if (conflict) conflicts.set(row, conflict);
+    else conflicts.delete(row);
+    this.conflicts.value = conflicts;
+  }
+
+  dropSettledConflicts(): void {
+    const open = this.conflicts.peek();
+    const pending: ReadonlySet<Row> = this.#unit.dirtyRows;
+    if (open.size > 0 && [...open.keys()].some((row) => !pending.has(row))) {
+      this.conflicts.value = new Map([...open].filter(([row]) => pending.has(row)));
+    }
+  }
+
+  #rest(): void {
+    this.#release?.();
+    this.#release = undefined;
+  }
+
+  async #save(options: SaveOptions, upTo: number): Promise<SaveResult> {
+    const unit = this.#unit;
+    if (this.sending) {
+      const { hooks } = this.sending;
+      const result = await this.#send(this.sending);
+      if (this.sending) return this.#failure("unknown", "message" in result ? result.message : "");
+      if (!result.ok) hooks.discard();
+    }
+    const hooks = new SaveHooks(unit);
+    let result: SaveResult | undefined;
+    try {
+      result = await this.#attempt(options, upTo, hooks);
+    } catch (error) {
+      if (error instanceof Veto) result = this.#refuse("cancelled", [error.issue]);
+      else if (error instanceof RowboundError && error.code === "invalid-user") throw error;
+      else result = this.#failure("unavailable", reasonOf(error));
+    } finally {
+      if (!result?.ok && !this.sending) hooks.discard();
+    }
+    return result;
+  }
+
+  async #attempt(options: SaveOptions, upTo: number, hooks: SaveHooks): Promise<SaveResult> {
+    const unit = this.#unit;
+    const included = (row: LiveRow): boolean => row.exists || row.sequence <= upTo;
+    const cascade = new Cascade(unit);
+    const confirmed = new Set<string>();
+    let rows: LiveRow[];
+    unit.editor.endTyping();
+    beginReview(unit);
+    // Whenever it has had to wait, anything may have been edited, so it looks at everything again.
+    for (;;) {
+      rows = [...unit.dirtyRows].filter(included);
+      const following = cascade.advance(rows);
+      const obstacles = following && (await following);
+      if (obstacles?.length) return this.#refuse("rejected", obstacles);
+      if (following) continue;
+
+      const { issues, waiting } = review(unit, rowsUnderReview(unit).filter(included));
+      if (waiting) {
+        await waiting;
+        continue;
+      }
+      if (isStalled(unit)) throw unit.related.failure?.error;
+      if (issues.some((issue) => issue.severity === "error")) return failed("invalid", issues);
+      if (rows.length === 0) return OK;
+      if (issues.some((issue) => !confirmed.has(JSON.stringify(issue)))) {
+        if (!(await this.#confirm(options, issues))) return failed("cancelled", issues);
+        for (const issue of issues) confirmed.add(JSON.stringify(issue));
+        continue;
+      }
+      const hooking = hooks.before(rows);
+      if (!hooking) break;
+      await hooking;
+    }
+    unit.editor.endTyping();
+    return this.#write(new Outgoing(rows), cascade, hooks);
+  }
+
+  async #confirm(options: SaveOptions, warnings: readonly Issue[]): Promise<boolean> {
+    const answer = options.confirm?.(warnings);
+    this.#rest();
+    try {
+      return (await answer) ?? false;
+    } finally {
+      this.#release ??= this.tasks.hold();
+    }
+  }
+
+  async #write(outgoing: Outgoing, { absences }: Cascade, hooks: SaveHooks): Promise<SaveResult> {
+    const unit = this.#unit;
+    const duplicates = await findDuplicates(outgoing);
+    if (duplicates.length > 0) return this.#refuse("invalid", duplicates);
+    const contents = await readContents(outgoing, unit.editor.history.limit > 0);
+    const guardedFirst = new Set<Shape>();
+    for (;;) {
+      const attempt = { ...planOf(outgoing, { stamp: stamper(unit), contents, absences, guardedFirst }), hooks };
+      const result = await this.#send(attempt);
+      if (result.ok) return OK;
+      if (result.reason === "rejected") {
+        const rowAt = (step: number | undefined): LiveRow | undefined => attempt.rowOfStep[step ?? -1]?.row;
+        return this.#refuse(
+          "rejected",
+          result.violations.map((violation) => issueOf(unit, violation, rowAt(violation.step))),
+        );
+      }
+      if (result.reason !== "conflict") return this.#failure(result.reason, result.message);
+
+      const step = attempt.plan.steps[result.step];
+      const row = attempt.rowOfStep[result.step]?.row;
+      if (row && step?.kind === "assert") return this.#refuse("rejected", [referencedIssue(row, step.table)]);
+      const conflicts = await findConflicts(outgoing);
+      // If every row is as it was read, the plan tripped over its own triggers.
+      if (conflicts.length === 0 && row && !guardedFirst.has(row.table)) {
+        guardedFirst.add(row.table);
+        continue;
+      }
+      if (conflicts.length === 0 && row) conflicts.push(conflictOf(row, "changed", []));
+      this.conflicts.value = new Map(conflicts.map((conflict) => [conflict.row, conflict]));
+      return failed("conflict", [], conflicts);
+    }
+  }
+
+  async #send(attempt: Attempt): Promise<CommitResult> {
+    const unit = this.#unit;
+    const isRetry = this.sending === attempt;
+    const clock = unit.editor.clock;
+    this.sending = attempt;
+    for (const witness of this.witnesses) await witness();
+    const result = await this.#commit(attempt.plan).catch(lostAnswer);
+    if (!result.ok && (result.reason === "unknown" || (isRetry && result.reason === "unavailable"))) {
+      this.unsettled.value = true;
+      return result;
+    }
+    const crossed = this.#readMeanwhile;
+    this.sending = undefined;
+    this.#readMeanwhile = false;
+    const followed = batch(() => {
+      this.unsettled.value = false;
+      if (!result.ok) return undefined;
+      this.count++;
+      this.lastSavedClock = clock;
+      this.conflicts.value = new Map();
+      attempt.hooks.keep();
+      return afterCommit(unit, attempt, result.steps, crossed);
+    });
+    for (const witness of this.witnesses) await witness();
+    if (!followed) return result;
+    await followed;
+    await attempt.hooks.after(attempt.outgoing);
+    return result;
+  }
+
+  #refuse(reason: SaveFailure, issues: readonly Issue[]): SaveResult {
+    batch(() => {
+      for (const issue of issues) this.#unit.rowById(issue.row ?? "")?.checks.refuse(issue);
+    });
+    return failed(reason, issues);
+  }
+
+  #failure(reason: "unavailable" | "unknown", cause: string): SaveResult {
+    const problem =
+      reason === "unknown"
+        ? message("save-unknown", "It is not known whether the changes were saved. Save again to find out. {cause}", {
+            cause,
+          })
+        : message("save-unavailable", "Nothing was saved, and your changes are kept. {cause}", { cause });
+    return failed(reason, [errorIssue(problem, this.#unit.locale)]);
+  }
+}
+
+function failed(reason: SaveFailure, issues: readonly Issue[], conflicts: readonly Conflict[] = []): SaveResult {
+  return Object.freeze({ ok: false, reason, issues, conflicts });
+}
+
+/** A driver should answer with data. If one throws, only an error of ours shows that nothing was written. */
+function lostAnswer(error: unknown): CommitResult {
+  return { ok: false, reason: error instanceof RowboundError ? "unavailable" : "unknown", message: reasonOf(error) };
+}
