@@ -1,0 +1,228 @@
+import {
+  type Cells,
+  type CellsByColumn,
+  type CommitResult,
+  type Plan,
+  type ReadBack,
+  type Step,
+  type StepResult,
+  tableId,
+} from "@rowbound/core/driver";
+import { sql } from "kysely";
+import { compileCondition } from "../compile/condition.ts";
+import { allOf } from "../compile/fragments.ts";
+import { Scope } from "../compile/scope.ts";
+import { type Job, type Result, statement } from "../driver/job.ts";
+import { columnOf, type Relation } from "../driver/relation.ts";
+import { select } from "../read/select.ts";
+import { readBack } from "./read-back.ts";
+import { assignmentsOf, batchStatement, onClash, RowStatements, returnsRows } from "./row-statements.ts";
+import { type RowStep, type RowWrite, sameShape, setTerms, toRowWrite } from "./row-write.ts";
+import { hasColumns, type Trail, withKey } from "./trail.ts";
+
+export type Failure = Extract<CommitResult, { ok: false }>;
+
+/** A batch costs two more statements for its savepoint, and a failed one is repeated row by row. */
+const BATCH = { least: 4, most: 1000 };
+
+/** Runs the steps of one plan in a transaction that is open. An error of the database is left to the caller. */
+export class PlanRun {
+  readonly #trail: Trail;
+  readonly #plan: Plan;
+  readonly #statements: RowStatements;
+  readonly #counts: number[] = [];
+  /** The steps that later steps refer to, with the columns that those take from them. */
+  readonly #referred = new Map<number, Set<string>>();
+  #target: { step: Step; relation: Relation; readBack: ReadBack | undefined } | undefined;
+
+  constructor(trail: Trail, plan: Plan) {
+    this.#trail = trail;
+    this.#plan = plan;
+    this.#statements = new RowStatements(trail.context.dialect);
+    for (const step of plan.steps) {
+      forEachReference(step, (index, column) => {
+        const columns = this.#referred.get(index) ?? new Set();
+        this.#referred.set(index, column === undefined ? columns : columns.add(column));
+      });
+    }
+  }
+
+  *run(): Job<CommitResult> {
+    const trail = this.#trail;
+    const { steps } = this.#plan;
+    trail.start(steps);
+    for (let index = 0; index < steps.length; index = this.#counts.length) {
+      const step = steps[index];
+      if (!step) break;
+      const failure = yield* this.step(index, step);
+      if (failure) return failure;
+    }
+    trail.current = undefined;
+    const rows = yield* readBack(trail, this.#plan.readBack ?? []);
+    const results = this.#counts.map(
+      (count, index): StepResult => (rows[index] ? { count, row: rows[index] } : { count }),
+    );
+    return { ok: true, steps: results };
+  }
+
+  /** Runs one step after those that the trail knows of. */
+  step(index: number, step: Step): Job<Failure | undefined> {
+    this.#trail.current = index;
+    return isRowStep(step) ? this.#writeFrom(index, step) : this.#runOnMany(index, step);
+  }
+
+  /** Runs this step, and the like ones that follow it if they can share a statement. */
+  *#writeFrom(index: number, step: RowStep): Job<Failure | undefined> {
+    const first = this.#prepare(index, step);
+    const writes = canBatch(first) ? this.#runOfLike(first) : [first];
+    if (writes.length >= BATCH.least && (yield* this.#batch(first, writes))) return undefined;
+    for (const write of writes) {
+      this.#trail.current = write.index;
+      if (write.kind === "update" && write.terms[0]?.role !== "set") {
+        const found = yield* this.#count(write);
+        if (found !== 1) return missed(write, found);
+        yield* this.#record(write, write.key);
+        continue;
+      }
+      const result = yield this.#statements.of(write);
+      const count = returnsRows(write) ? result.rows.length : result.count;
+      if (count !== 1) return missed(write, count);
+      yield* this.#record(write, locatorAfter(write, result, 0));
+    }
+    return undefined;
+  }
+
+  #prepare(index: number, step: RowStep): RowWrite {
+    if (this.#target?.step.table !== step.table) {
+      const id = tableId(step.table);
+      const asked = this.#plan.readBack?.find(({ table }) => tableId(table) === id);
+      this.#target = { step, relation: this.#trail.context.relations.of(step.table), readBack: asked };
+    }
+    const { relation, readBack: asked } = this.#target;
+    // A check that is put off until the end needs the rows, to tell which of them is at fault.
+    const tracked = asked !== undefined || this.#referred.has(index) || Boolean(relation.reportsId);
+    this.#trail.current = index;
+    return toRowWrite(this.#trail, index, step, relation, tracked, asked?.key.length ? asked.key : undefined);
+  }
+
+  #runOfLike(first: RowWrite): RowWrite[] {
+    const writes = [first];
+    for (let index = first.index + 1; writes.length < BATCH.most; index++) {
+      const step = this.#plan.steps[index];
+      if (!step || !isRowStep(step) || step.kind !== first.kind) break;
+      let waits = false;
+      forEachReference(step, (referred) => {
+        waits ||= referred >= first.index;
+      });
+      const write = waits ? undefined : this.#prepare(index, step);
+      if (!write || !sameShape(first, write)) break;
+      writes.push(write);
+    }
+    this.#trail.current = first.index;
+    return writes;
+  }
+
+  /** Gives `false`, with nothing written, unless each write hit exactly one row: only single steps can tell the fault. */
+  *#batch(first: RowWrite, writes: readonly RowWrite[]): Job<boolean> {
+    const { dialect } = this.#trail.context;
+    yield statement("savepoint rowbound_batch");
+    let result: Result | undefined;
+    try {
+      result = yield batchStatement(dialect, first, writes);
+    } catch (error) {
+      if (dialect.trouble(error)) throw error;
+    }
+    const distinct = first.kind === "insert" || new Set(result?.rows.map(([n]) => n)).size === writes.length;
+    if (result?.count !== writes.length || !distinct) {
+      yield statement("rollback to savepoint rowbound_batch");
+      return false;
+    }
+    yield statement("release savepoint rowbound_batch");
+    for (const [row, write] of writes.entries()) yield* this.#record(write, locatorAfter(write, result, row));
+    return true;
+  }
+
+  *#record({ index, kind, key, relation, returning }: RowWrite, locator: CellsByColumn): Job<void> {
+    const trail = this.#trail;
+    this.#counts[index] = 1;
+    if (kind === "delete") return trail.move(index, key, undefined);
+    if (kind === "update" && returning) trail.move(index, key, locator);
+    const wanted = this.#referred.get(index);
+    const columns = wanted ? [...wanted] : [];
+    if (columns.length === 0 || locator.length === 0 || hasColumns(locator, columns)) {
+      trail.rows[index] = { locator, handed: locator };
+      return;
+    }
+    const [cells] = yield* select(trail.context, { from: relation.table, columns, where: withKey(locator), limit: 1 });
+    trail.rows[index] = { locator, handed: cells && columns.map((name, at) => [name, cells[at]]) };
+  }
+
+  /** How many rows pass the key and the guard of an update that sets nothing. */
+  *#count({ relation, terms, key }: RowWrite): Job<number> {
+    const scope = new Scope(this.#trail.context, relation.table);
+    const guards = terms
+      .filter(({ role }) => role === "guard")
+      .map(({ column, param, cell }) => column.holds(scope.field(column.schema.name).ref, sql.val(param), cell));
+    const where = allOf([compileCondition(scope, withKey(key)), ...guards]);
+    const { rows } = yield scope.compile(sql`select count(*) from ${scope.from()} where ${where}`);
+    return Number(rows[0]?.[0]);
+  }
+
+  *#runOnMany(index: number, step: Exclude<Step, RowStep>): Job<Failure | undefined> {
+    const trail = this.#trail;
+    const scope = new Scope(trail.context, step.table);
+    const where = compileCondition(scope, step.where);
+    if (step.kind === "assert") {
+      const narrowed = allOf([where, compileCondition(scope, step.steps && trail.writtenBy(step.steps))]);
+      const { rows } = yield scope.compile(sql`select count(*) from ${scope.from()} where ${narrowed}`);
+      this.#counts[index] = Number(rows[0]?.[0]);
+      return this.#counts[index] === step.count ? undefined : { ok: false, reason: "conflict", step: index };
+    }
+    let query = sql`delete from ${scope.from()} where ${where}`;
+    if (step.kind === "update-where") {
+      const terms = setTerms(trail, scope.relation, step.values);
+      const assignments = assignmentsOf(terms, (at) => sql.val(terms[at]?.param));
+      query = sql`update${onClash(scope.relation)} ${scope.from()} set ${assignments} where ${where}`;
+    }
+    const isView = scope.relation.table.kind === "view";
+    const { count, rows } = yield scope.compile(isView ? sql`${query} returning 1` : query);
+    this.#counts[index] = isView ? rows.length : count;
+    return undefined;
+  }
+}
+
+function isRowStep(step: Step): step is RowStep {
+  return step.kind === "insert" || step.kind === "update" || step.kind === "delete";
+}
+
+/** An update of a key is left out, because the next one may be meant for the row under its new key. */
+function canBatch({ kind, relation, terms, returning }: RowWrite): boolean {
+  if (!relation.batches || terms.length === 0) return false;
+  return kind !== "update" || (!returning && terms[0]?.role === "set");
+}
+
+function forEachReference(step: Step, visit: (index: number, column?: string) => void): void {
+  if (step.kind === "assert") for (const index of step.steps ?? []) visit(index);
+  if (step.kind === "update" && step.inserted !== undefined) visit(step.inserted);
+  if (!("values" in step)) return;
+  for (const [, operand] of step.values) if ("step" in operand) visit(operand.step, operand.column);
+}
+
+function locatorAfter(write: RowWrite, result: Result, row: number): CellsByColumn {
+  const { returning, relation, key } = write;
+  if (!returning) return key;
+  const selected: Cells | undefined = returnsRows(write) ? result.rows[row] : [result.lastId];
+  return returning.map((name, at) => {
+    const cell = selected?.[at] ?? null;
+    return [name, cell === null ? null : columnOf(relation, name).toCell(cell, true)];
+  });
+}
+
+function missed({ index, kind }: RowWrite, count: number): Failure {
+  if (kind !== "insert" && count === 0) return { ok: false, reason: "conflict", step: index };
+  const message =
+    kind === "insert"
+      ? "The database passed over the new row: a trigger or a rule kept it from being stored."
+      : `The key matches ${count} rows, not one, so none was changed.`;
+  return { ok: false, reason: "rejected", violations: [{ kind: "other", step: index, message }] };
+}
