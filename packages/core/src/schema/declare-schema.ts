@@ -30,6 +30,13 @@ export function schemasOf(declared: readonly DeclaredTable[], catalogue: Catalog
   }));
 }
 
+/** Whether a foreign key may refer to these columns. */
+export function isUnique({ primaryKey, uniqueKeys }: TableSchema, columns: readonly string[]): boolean {
+  return [primaryKey, ...uniqueKeys].some(
+    (key) => key.length === columns.length && key.every((name) => columns.includes(name)),
+  );
+}
+
 function checked(table: string, column: ColumnSchema): ColumnSchema {
   if (!Object.hasOwn(builtInTypes, column.type)) {
     throw invalidTable(table, `there is no type \`${column.type}\`${suggest(column.type, Object.keys(builtInTypes))}`);
@@ -47,10 +54,7 @@ function foreignKey(table: TableSchema, declared: ForeignKeyDeclaration, known: 
   const names = target.columns.map((column) => column.name);
   const missing = references.find((column) => !names.includes(column));
   if (missing !== undefined) throw unknownColumn(target.name, missing, names);
-  const isKey = [target.primaryKey, ...target.uniqueKeys].some(
-    (key) => key.length === references.length && key.every((column) => references.includes(column)),
-  );
-  if (!isKey || references.length !== columns.length) {
+  if (!isUnique(target, references) || references.length !== columns.length) {
     const from = columns.map((column) => `\`${column}\``).join(", ");
     throw invalidTable(
       table.name,

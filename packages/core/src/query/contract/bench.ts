@@ -4,6 +4,7 @@ import { schemasOf } from "../../schema/declare-schema.ts";
 import { findTable } from "../../schema/names.ts";
 import type { Driver, SchemaChange } from "../driver.ts";
 import type { Assignments, CellsByColumn, CommitResult, InsertStep, Plan, Step, StepResult } from "../plan.ts";
+import { newPlanId } from "../plan-id.ts";
 import type { Cells, Condition, Ordering, Query } from "../query.ts";
 import { broken, holds, same } from "./expect.ts";
 
@@ -116,7 +117,7 @@ export class Bench {
   }
 
   plan(steps: readonly Step[], rest: Partial<Plan> = {}): Plan {
-    return { id: crypto.getRandomValues(new Uint8Array(12)).join("-"), steps, ...rest };
+    return { id: newPlanId(), steps, ...rest };
   }
 
   commit(steps: readonly Step[], rest?: Partial<Plan>): Promise<CommitResult> {

@@ -67,11 +67,11 @@ function sorted(slots: Slots, order: RowOrder<number>, tie: number): Slots {
 /** Where an index of a key can narrow the rows that may meet a condition: the function that finds them. */
 function indexed(table: StoredTable, where: Condition): (() => number[]) | undefined {
   const { primaryKey, uniqueKeys, foreignKeys, rowId } = table.schema;
+  const keys = [primaryKey, [rowId], ...uniqueKeys, ...foreignKeys.map((key) => key.columns)];
   const lookUp = (columns: readonly string[], values: () => (readonly unknown[])[]) => {
-    const keys = [primaryKey, [rowId], ...uniqueKeys, ...foreignKeys.map((key) => key.columns)];
     if (!keys.some((key) => key.length > 0 && key.every((column, index) => column === columns[index])))
       return undefined;
-    return () => [...new Set(values().flatMap((row) => table.find(columns, row)))].sort((a, b) => a - b);
+    return () => distinct(values().flatMap((row) => table.find(columns, row)));
   };
   switch (where.op) {
     case "eq":
@@ -82,11 +82,24 @@ function indexed(table: StoredTable, where: Condition): (() => number[]) | undef
       const codecs = where.columns.map((name) => table.column(name).codec);
       return lookUp(where.columns, () => where.keys.map((cells) => codecs.map(({ decode }, at) => decode(cells[at]))));
     }
-    case "and":
+    case "and": {
+      const equal = where.conditions.flatMap((part) => (part.op === "eq" ? [part] : []));
+      const columns = equal.map((part) => part.column);
+      const whole = keys.some((key) => key.length > 1 && key.join("\0") === columns.join("\0"));
+      if (whole) return lookUp(columns, () => [equal.map((part) => part.value)]);
       return where.conditions.map((part) => indexed(table, part)).find(Boolean);
+    }
+    case "or": {
+      const parts = where.conditions.map((part) => indexed(table, part));
+      return parts.every(Boolean) ? () => distinct(parts.flatMap((find) => find?.() ?? [])) : undefined;
+    }
     default:
       return undefined;
   }
+}
+
+function distinct(slots: readonly number[]): number[] {
+  return [...new Set(slots)].sort((a, b) => a - b);
 }
 
 /** Such a condition is seldom asked twice, and may be too large to serve as a view's name. */
