@@ -1,4 +1,6 @@
 import { type Driver, memory } from "@rowbound/core";
+import { behindServer } from "./remote-driver.ts";
+import { sqlDrivers, sqliteEngine } from "./sql-drivers.ts";
 
 /** An empty database, with a driver for it. */
 export interface TestDatabase {
@@ -23,5 +25,11 @@ export const memoryDriver: TestDriver = {
   },
 };
 
+/** SQLite behind a real HTTP server. */
+export const remoteDriver: TestDriver = {
+  name: "remote",
+  create: async () => behindServer(await sqliteEngine.create()),
+};
+
 /** Every driver, for tests that must pass on all of them. */
-export const drivers: readonly TestDriver[] = [memoryDriver];
+export const drivers: readonly TestDriver[] = [memoryDriver, ...sqlDrivers, remoteDriver];

@@ -1,6 +1,7 @@
 import type { DeclaredTable } from "../../schema/declare.ts";
 import { schemasOf } from "../../schema/declare-schema.ts";
 import { nameOf } from "../../schema/names.ts";
+import { RowboundError } from "../../values/error.ts";
 import type { Driver, DriverTransaction, WatchListener } from "../driver.ts";
 import type { CommitResult } from "../plan.ts";
 import { aggregate } from "./aggregate.ts";
@@ -58,12 +59,13 @@ function connection(shared: Shared): MemoryDriver {
     return result;
   }
 
-  function announce(written: ReadonlySet<StoredTable>): void {
+  function announce(written: ReadonlySet<StoredTable>, isSave = false): void {
     const tables = [...written].map((table) => nameOf(table.schema));
-    // Where several `connect`s share this one object, nothing says which of them wrote, and so all are told.
-    const alone = [...shared.watchers].filter((watcher) => watcher.driver === driver).length === 1;
+    // Several `connect`s may share this one object, and nothing says which of them wrote. But a save comes from an open
+    // datasource, whose database watches: if only one does, the save is its own, and is no news to it.
+    const own = isSave && [...shared.watchers].filter((watcher) => watcher.driver === driver).length === 1;
     for (const watcher of tables.length > 0 ? shared.watchers : []) {
-      if (alone && watcher.driver === driver) continue;
+      if (own && watcher.driver === driver) continue;
       queueMicrotask(() => shared.watchers.has(watcher) && watcher.listener.changed(tables));
     }
   }
@@ -84,7 +86,7 @@ function connection(shared: Shared): MemoryDriver {
       inLine(() => {
         const written = new Set<StoredTable>();
         const result = commit(shared.store, plan, { written });
-        announce(written);
+        announce(written, !plan.steps.some(({ kind }) => kind === "update-where" || kind === "delete-where"));
         return result;
       }),
     transaction: (work) =>
@@ -129,13 +131,19 @@ async function runTransaction(
 ): Promise<CommitResult | undefined> {
   const open: OpenCheck[] = [];
   let failure: CommitResult | undefined;
-  await work({
-    ...readsOf(() => store),
-    async commit(plan) {
-      const result = failure ?? commit(store, plan, { written, open });
-      if (!result.ok) failure = result;
-      return result;
-    },
-  });
+  let ended = false;
+  try {
+    await work({
+      ...readsOf(() => store),
+      async commit(plan) {
+        if (ended) throw new RowboundError("closed", "the transaction has ended; await each commit within its work");
+        const result = failure ?? commit(store, plan, { written, open });
+        if (!result.ok) failure = result;
+        return result;
+      },
+    });
+  } finally {
+    ended = true;
+  }
   return failure ?? settle(open);
 }

@@ -15,6 +15,14 @@ const FEW_ROWS = 256;
 export function slotsOf(store: Store, { from, where, orderBy = [] }: Selection): Slots {
   const table = store.table(from);
   if (!where && orderBy.length === 0 && table.count === table.length) return everySlot(table.length);
+  if (orderBy[0]?.direction === "desc") {
+    // An order and its reverse share one view.
+    const upwards = orderBy.map(
+      (term): Ordering => ({ ...term, direction: term.direction === "asc" ? "desc" : "asc" }),
+    );
+    const slots = slotsOf(store, { from, where, orderBy: upwards });
+    return { length: slots.length, at: (position) => slots.at(slots.length - 1 - position) };
+  }
   if (where && hasKeys(where)) return buildView(store, table, where, orderBy).slots;
 
   const name = encodedText([where ?? null, orderBy]);
@@ -33,13 +41,12 @@ function buildView(store: Store, table: StoredTable, where: Condition | undefine
   const test = where ? compileCondition(where, access) : () => true;
   const passes = (slot: number) => table.row(slot) !== undefined && test(slot);
   const order = compileOrder(orderBy, access);
-  const tie = orderBy[0]?.direction === "desc" ? -1 : 1;
-  const compare = (a: number, b: number) => order.compare(a, b) || (a - b) * tie;
+  const compare = (a: number, b: number) => order.compare(a, b) || a - b;
 
   const view: View = {
     slots:
       orderBy.length > 0
-        ? sorted(slotsOf(store, { from: table.schema, where }), order, tie)
+        ? sorted(slotsOf(store, { from: table.schema, where }), order)
         : filterSlots((where && indexed(table, where)?.()) ?? everySlot(table.length), passes),
     stale: new Set(),
     holds: () =>
@@ -55,11 +62,9 @@ function buildView(store: Store, table: StoredTable, where: Condition | undefine
 }
 
 /** Rows mostly come in the order of their key. One pass finds that out, and then nothing is sorted or copied. */
-function sorted(slots: Slots, order: RowOrder<number>, tie: number): Slots {
-  const { length } = slots;
-  const inOrder: Slots = tie > 0 ? slots : { length, at: (position) => slots.at(length - 1 - position) };
-  if (order.holdsFor(length, (position) => inOrder.at(position) ?? 0)) return inOrder;
-  const list = slotsBetween(inOrder);
+function sorted(slots: Slots, order: RowOrder<number>): Slots {
+  if (order.holdsFor(slots.length, (position) => slots.at(position) ?? 0)) return slots;
+  const list = slotsBetween(slots);
   const positions = list.map((_, position) => position).sort(order.within(list));
   return Uint32Array.from(positions, (position) => list[position] ?? 0);
 }
