@@ -90,7 +90,7 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
   for (const conflict of await findConflicts(new Outgoing(stored.filter((row) => row.dirty)))) {
     unit.saver.setConflict(conflict.row, conflict);
   }
-  const first = [...step.rows].find((row) => row.store === source.store);
+  const first = [...rows.values()].find(({ row }) => row.store === source.store && row.dirty)?.row;
   if (first) await source.cursor.moveTo(first);
   return { rows: step.changes.rows.length, issues };
 }

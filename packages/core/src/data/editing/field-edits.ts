@@ -6,10 +6,11 @@ import { sameTable } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { Row } from "../api/row.ts";
 import { whyLocked } from "../rows/field-rules.ts";
-import { referTo, valueIn } from "../rows/reference.ts";
+import { valueIn } from "../rows/reference.ts";
 import { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { parseText, sameValue } from "../shape/column-values.ts";
+import { link, writeKeeping } from "./linking.ts";
 import { runHook, vetoable } from "./veto.ts";
 
 /** A value in its canonical form. One that does not fit is kept as it is, and the field says what is wrong with it. */
@@ -91,18 +92,6 @@ export function chooseRow(row: LiveRow, column: ColumnDef, foreignKey: ForeignKe
   });
 }
 
-/** Makes a foreign key refer to a row. */
-export function link(
-  row: LiveRow,
-  foreignKey: ForeignKey,
-  target: LiveRow,
-  write: (row: LiveRow, column: ColumnDef, entry: Entry) => void,
-): void {
-  foreignKey.columns.forEach((name, index) => {
-    write(row, row.table.column(name), referTo(target, foreignKey.references[index] ?? ""));
-  });
-}
-
 /** A stored row of another unit of work stands for the same row of this one. */
 export function ownRow(near: LiveRow, given: Row, foreignKey: ForeignKey): LiveRow {
   const { unit } = near.store;
@@ -139,21 +128,9 @@ function blankEntry(row: LiveRow, column: ColumnDef): Entry | undefined {
 
 /** Writes a field, with all that follows from that. */
 function change(row: LiveRow, column: ColumnDef, entry: Entry | undefined, text?: string): void {
-  const { editor } = row.store.unit;
   const hook = row.table.hooks.change;
   const previous = hook && valueIn(row.entry(column));
-  const followers = column.linking ? pendingFollowers(row, column) : [];
-  editor.write(row, column, entry, undefined, text);
-  for (const [detail, foreignKey] of followers) link(detail, foreignKey, row, editor.write.bind(editor));
+  writeKeeping(row, column, entry, undefined, text);
   if (!hook || (entry && "text" in entry) || sameValue(column, previous, valueIn(entry))) return;
   runHook(row, column, (context) => hook(row, { ...context, column: column.name, previous }));
-}
-
-/** The pending rows that refer to a row by this column, and must go on doing so when it is edited. */
-function pendingFollowers(row: LiveRow, column: ColumnDef): (readonly [LiveRow, ForeignKey])[] {
-  const { unit } = row.store;
-  return row.table.referrers.flatMap(({ table, foreignKey }) => {
-    const store = foreignKey.references.includes(column.name) ? unit.openStore(table) : undefined;
-    return store ? unit.related.arrivals(row, store, foreignKey).map((detail) => [detail, foreignKey] as const) : [];
-  });
 }

@@ -7,7 +7,8 @@ import { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { ownedBy } from "./deletion.ts";
-import { entryFor, link } from "./field-edits.ts";
+import { entryFor } from "./field-edits.ts";
+import { link } from "./linking.ts";
 import { runHook } from "./veto.ts";
 
 export interface Owner {
@@ -58,7 +59,7 @@ export function insertRow(row: LiveRow, { values = {}, defaults = {}, owner }: S
   }
   if (owner) {
     ownedBy.set(row, owner.foreignKey);
-    link(row, owner.foreignKey, owner.row, editor.write.bind(editor));
+    link(row, owner.foreignKey, owner.row);
   }
   const hook = table.hooks.insert;
   if (hook) runHook(row, undefined, (context) => hook(row, context));

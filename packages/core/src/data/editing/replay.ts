@@ -8,6 +8,7 @@ import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { UndoStep } from "./editor.ts";
+import { writeKeeping } from "./linking.ts";
 
 /** Rows and values that a save destroyed beyond what memory holds, with the reason. */
 export const beyondRestoring = new WeakMap<object, Message>();
@@ -75,7 +76,7 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
       takenBack.delete(row);
       for (const { column: name, after } of fields) {
         const column = row.table.column(name);
-        editor.write(row, column, after ?? untouched(row, column), row.storedEntry(column, step.clock));
+        writeKeeping(row, column, after ?? untouched(row, column), row.storedEntry(column, step.clock));
       }
     }
   };

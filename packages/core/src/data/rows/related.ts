@@ -99,19 +99,11 @@ export class Related {
 
   /** A row that has just been inserted has no stored details but those of the same save, so none need be read. */
   startChildless(master: LiveRow): void {
-    for (const { table, foreignKey } of master.table.watchesDetails || master.table.shownComputed.length > 0
-      ? master.table.referrers
-      : []) {
-      const store = this.#unit.store(table);
-      const values = this.storedKeyOf(master, foreignKey);
-      if (!values) continue;
-      const slot = this.#hold(
-        master,
-        `${table.name}:${foreignKey.name}`,
-        this.index(store, foreignKey.columns),
-        values,
-      );
-      slot.rows.value ??= [];
+    for (const { table, foreignKey } of master.table.referrers) {
+      const store = this.#unit.openStore(table);
+      const index = store && this.#indexes.get(store)?.get(foreignKey.columns.join("\0"));
+      const values = index && this.storedKeyOf(master, foreignKey);
+      if (index && values) this.#hold(master, `${table.name}:${foreignKey.name}`, index, values).rows.value ??= [];
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Entry } from "../../changes/change-set.ts";
 import type { Assignments, CellsByColumn, Operand, Plan, ReadBack, Step } from "../../query/plan.ts";
+import { newPlanId } from "../../query/plan-id.ts";
 import type { Condition } from "../../query/query.ts";
 import type { TableName } from "../../schema/catalogue.ts";
 import type { Bytes } from "../../values/value-type.ts";
@@ -133,9 +134,4 @@ function readBackOf(rows: readonly Sent[]): ReadBack[] {
     });
   }
   return [...byTable.values()];
-}
-
-/** `crypto.randomUUID` is missing from pages that are not served over HTTPS. */
-function newPlanId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

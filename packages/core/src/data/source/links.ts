@@ -5,8 +5,9 @@ import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import type { Links } from "../api/datasource.ts";
 import type { Row } from "../api/row.ts";
-import { link, ownRow } from "../editing/field-edits.ts";
+import { ownRow } from "../editing/field-edits.ts";
 import { insertRow } from "../editing/insertion.ts";
+import { link } from "../editing/linking.ts";
 import { vetoable } from "../editing/veto.ts";
 import { labelOfRow } from "../rows/label.ts";
 import { searchChoices } from "../rows/lookup.ts";
@@ -78,7 +79,7 @@ export async function openLinks(source: Source, junction: TableRef, via: string 
     }
     const added = new LiveRow(store, undefined);
     insertRow(added, { owner: { row: master, foreignKey: near } });
-    link(added, far, row, editor.write.bind(editor));
+    link(added, far, row);
   };
 
   const prepare = (): Promise<void> => unit.whenLoaded(() => own.state);

@@ -1,0 +1,109 @@
+import { defineTable } from "@rowbound/core";
+import { describe, expect, test } from "vitest";
+import { drivers } from "../../../../test/support/drivers.ts";
+import { column, openDatabase, openShop } from "../../../../test/support/shop.ts";
+
+const OK = { ok: true };
+const dump = async ({ stored }) => [await stored("orders"), await stored("lines"), await stored("parcels")];
+
+describe.each(drivers)("undo across saves on $name", (kind) => {
+  test("updates, inserts and deletes are restored with their details and keys, and redone", async () => {
+    const shop = await openShop(kind);
+    const orders = await shop.db.open("orders");
+    const lines = await orders.detail("lines");
+    const dumps = [await dump(shop)];
+    const edits = [
+      () => orders.state.current.set("city", "Moss"),
+      () => orders.state.current.delete(),
+      () => orders.batch(() => [orders.insert({ customer_id: 3 }), lines.insert({ product_id: 1, price: 5 })]),
+    ];
+    for (const edit of edits) {
+      edit();
+      expect(await orders.save()).toEqual(OK);
+      dumps.push(await dump(shop));
+    }
+    expect(dumps[2].map((rows) => rows.length)).toEqual([2, 1, 0]);
+    for (const index of [2, 1, 0])
+      expect([orders.undo(), await orders.save(), await dump(shop)]).toEqual([OK, OK, dumps[index]]);
+    for (const index of [1, 2, 3])
+      expect([orders.redo(), await orders.save(), await dump(shop)]).toEqual([OK, OK, dumps[index]]);
+  });
+
+  test("after saving b and editing again, a revert gives b", async () => {
+    const { db } = await openShop(kind);
+    const orders = await db.open("orders");
+    orders.state.current.set("city", "b");
+    await orders.save();
+    orders.state.current.set("city", "c");
+    orders.revert();
+    expect(orders.state.current.get("city")).toBe("b");
+  });
+
+  test.each([true, false])("it never overwrites what someone else wrote since (refreshed: %s)", async (refreshed) => {
+    const { db, stored, writeOutside } = await openShop(kind);
+    const orders = await db.open("orders");
+    orders.state.current.set("city", "mine");
+    await orders.save();
+    await writeOutside("orders", 1, { city: "theirs" });
+    if (refreshed) await orders.refresh();
+    orders.undo();
+    expect(await orders.save()).toMatchObject({
+      reason: "conflict",
+      conflicts: [{ fields: [{ base: "mine", mine: "Oslo", theirs: "theirs" }] }],
+    });
+    expect((await stored("orders", "city"))[0]).toBe("theirs");
+  });
+
+  test("undoing an insert takes neither their edit of the row nor their details", async () => {
+    const { db, stored, writeOutside } = await openShop(kind);
+    const orders = await db.open("orders");
+    orders.insert({ customer_id: 1 });
+    await orders.save();
+    await writeOutside("orders", 4, { note: "theirs" });
+    await orders.refresh();
+    orders.undo();
+    const { reason, conflicts } = await orders.save();
+    expect(reason).toBe("conflict");
+    conflicts[0].resolve("mine");
+    await writeOutside("lines", undefined, { order_id: 4, product_id: 1, price: 1 });
+    expect(await orders.save()).toMatchObject({ reason: "rejected", issues: [{ code: "in-use-by" }] });
+    expect(await stored("lines", "order_id")).toEqual([1, 1, 2, 4]);
+  });
+
+  test("a file that was replaced or deleted comes back", async () => {
+    const { db, stored } = await openShop(kind);
+    const customers = await db.open("customers");
+    const row = await customers.get(3);
+    for (const edit of [
+      () => row.set("photo", new Uint8Array([1])),
+      () => row.set("photo", new Uint8Array([2])),
+      () => row.delete(),
+    ]) {
+      edit();
+      expect(await customers.save()).toEqual(OK);
+    }
+    for (const content of [2, 1]) {
+      expect([customers.undo(), await customers.save()]).toEqual([OK, OK]);
+      expect([...(await (await stored("customers", "photo"))[2].read())]).toEqual([content]);
+    }
+  });
+
+  test("a cascade through more rows than are read is refused, with the reason", async () => {
+    const boxes = defineTable({ name: "boxes", columns: { id: "integer" }, rows: [{ id: 1 }] });
+    const nails = defineTable({
+      name: "nails",
+      columns: { id: "integer", box: "integer" },
+      foreignKeys: [{ columns: ["box"], table: boxes, onDelete: "cascade" }],
+      rows: Array.from({ length: 5001 }, (_, id) => ({ id, box: 1 })),
+    });
+    const { db, stored } = await openDatabase(kind, [boxes, nails]);
+    const source = await db.open("boxes");
+    source.state.current.delete();
+    expect([await source.save(), await stored("nails")]).toEqual([OK, []]);
+    expect(source.undo()).toMatchObject({
+      ok: false,
+      issue: { message: expect.stringMatching(/“Nails” that were never read/) },
+    });
+    expect([source.state.dirty, await column(source, "id")]).toEqual([false, []]);
+  });
+});
