@@ -230,3 +230,14 @@ test("a mistake in what to copy throws before anything is written", async () => 
   await expect(copy(source, target, { batchSize: 0 })).rejects.toThrow("batchSize");
   expect(tableNames(target)).toEqual(["books"]);
 });
+
+describe.each(sqlDrivers.filter((driver) => driver !== sqliteEngine))("copying into $name", (driver) => {
+  test("fills an always-generated key, and a foreign key that cannot be deferred", async () => {
+    const [source, target] = [await library(), await emptyDatabase(driver)];
+    const columns = "id int generated always as identity primary key, name text, mentor int references authors";
+    await runSql(target, `create table authors (${columns})`);
+    expect(await copy(source, target, { tables: ["authors"], batchSize: 1 })).toMatchObject({ ok: true });
+    expect(await rowsOf(target, "authors")).toEqual(await rowsOf(source, "authors"));
+    expect((await runSql(target, "insert into authors default values returning id")).rows).toEqual([{ id: 7 }]);
+  });
+});

@@ -2,6 +2,7 @@ import type { Condition, Ordering, Selection } from "../query.ts";
 import { encodedText } from "./cell-codec.ts";
 import { compileCondition } from "./condition.ts";
 import { compileOrder, type RowOrder } from "./order.ts";
+import type { RowAccess } from "./row-access.ts";
 import type { Store } from "./store.ts";
 import type { StoredTable } from "./stored-table.ts";
 import { everySlot, filterSlots, mergeSlots, type Slots, slotsBetween, type View } from "./view.ts";
@@ -37,7 +38,18 @@ export function slotsOf(store: Store, { from, where, orderBy = [] }: Selection):
 
 function buildView(store: Store, table: StoredTable, where: Condition | undefined, orderBy: readonly Ordering[]): View {
   const related = new Map<StoredTable, number>();
-  const access = store.access(table, (other) => related.set(other, other.version));
+  const whole = store.access(table, (other) => related.set(other, other.version));
+  const columns: string[] = [];
+  const access: RowAccess<number> = {
+    column(name) {
+      columns.push(name);
+      return whole.column(name);
+    },
+    follow(link) {
+      columns.push(...link.columns);
+      return whole.follow(link);
+    },
+  };
   const test = where ? compileCondition(where, access) : () => true;
   const passes = (slot: number) => table.row(slot) !== undefined && test(slot);
   const order = compileOrder(orderBy, access);
@@ -48,6 +60,7 @@ function buildView(store: Store, table: StoredTable, where: Condition | undefine
       orderBy.length > 0
         ? sorted(slotsOf(store, { from: table.schema, where }), order)
         : filterSlots((where && indexed(table, where)?.()) ?? everySlot(table.length), passes),
+    columns,
     stale: new Set(),
     holds: () =>
       [...related].every(([other, version]) => other.version === version && store.table(other.schema) === other),

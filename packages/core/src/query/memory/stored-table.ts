@@ -61,8 +61,8 @@ export class StoredTable {
     return (written === undefined ? (this.#given[slot] as HeldRow | undefined) : written) ?? undefined;
   }
 
-  /** Writes a row, or with `undefined` empties its slot. */
-  put(slot: number, row: HeldRow | undefined): void {
+  /** Writes a row, or with `undefined` empties its slot. An update says which columns it has `set`. */
+  put(slot: number, row: HeldRow | undefined, set?: ReadonlyMap<string, unknown>): void {
     if (this.row(slot)) {
       for (const index of this.#indexes.values()) index.remove(slot);
       this.count--;
@@ -74,7 +74,10 @@ export class StoredTable {
       this.count++;
     }
     this.version++;
-    for (const [name, view] of this.views) if (view.stale.add(slot).size > MOST_STALE) this.views.delete(name);
+    for (const [name, view] of this.views) {
+      if (set && !view.columns.some((column) => set.has(column))) continue;
+      if (view.stale.add(slot).size > MOST_STALE) this.views.delete(name);
+    }
   }
 
   column(name: string): StoredColumn {

@@ -7,6 +7,8 @@ export interface Slots {
 /** Slots that are kept between pages. */
 export interface View {
   slots: Slots;
+  /** The table's columns that it is filtered or sorted by. */
+  readonly columns: readonly string[];
   /** The slots that were written since. */
   readonly stale: Set<number>;
   /** Whether the related rows that it was filtered or sorted by are still the same. */

@@ -52,7 +52,7 @@ export class Writer {
     const row = values && completeRow(table, before && slot, values);
     this.#undo.push([table, slot, before]);
     this.written.add(table);
-    table.put(slot, row);
+    table.put(slot, row, before && values);
 
     if (row) {
       const { primaryKey, uniqueKeys, foreignKeys } = table.schema;
