@@ -21,7 +21,10 @@ function inChromium(name: string, major: SolidMajor, include: string[]): TestPro
         enforce: "pre",
         resolveId(id) {
           if (!/^(solid-js|@solidjs\/web)(\/|-v1|$)/.test(id)) return undefined;
-          return this.resolve(major === 1 ? id.replace(/^solid-js(-v1)?/, "solid-js-v1") : id, solidHome);
+          return this.resolve(
+            major === 1 ? id.replace("@solidjs", "solid-js").replace(/^solid-js(-v1)?/, "solid-js-v1") : id,
+            solidHome,
+          );
         },
         transform: (code, id) => (/\.tsx($|\?)/.test(id) ? compileJsx(code, id.replace(/\?.*/, ""), major) : undefined),
       },

@@ -16,7 +16,7 @@ function bindElement(host: DomHost, element: HTMLElement): void {
   const state = host.follow(view);
   if (element.matches(CONTROLS)) {
     const control = element as Control;
-    attach(reactivity, [...controlParts(view, control, state), anchorPart(host, view)])(control);
+    attach(reactivity, [...controlParts(host.form, view, control, state), anchorPart(host, view)])(control);
     return;
   }
   const words = () =>

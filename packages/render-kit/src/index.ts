@@ -1,8 +1,10 @@
+export { indexedDbDrafts } from "./draft-store.ts";
 export { download } from "./parts/files.ts";
 export { activeElement, drawn, focusView } from "./parts/focus.ts";
 export { formParts } from "./parts/form.ts";
 export { createHost, type Host, type Reactivity, subscribe } from "./parts/host.ts";
 export { iconParts } from "./parts/icons.ts";
+export { keyed } from "./parts/keyed.ts";
 export { isComposing, type KeyMap, moveKeys, onKeys } from "./parts/keys.ts";
 export { type Control, controlParts } from "./parts/own-markup.ts";
 export { type Attributes, attach, type Lifecycle, type Listeners, type Part, type Parts } from "./parts/part.ts";

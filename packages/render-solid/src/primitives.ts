@@ -6,20 +6,12 @@ import {
   type Control,
   controlParts,
   type Host,
+  type Part,
   type Parts,
   type Reactivity,
   subscribe,
 } from "@rowbound/render-kit";
-import {
-  type Accessor,
-  createContext,
-  createMemo,
-  getOwner,
-  onCleanup,
-  runWithOwner,
-  untrack,
-  useContext,
-} from "solid-js";
+import { type Accessor, createContext, createMemo, mapArray, onCleanup, untrack, useContext } from "solid-js";
 import { effect, isServer, signal } from "#solid";
 import type { Plugin } from "./types.ts";
 
@@ -83,14 +75,21 @@ export function createField(form: Form, column: string): FieldBinding {
   const view = form.field(column);
   const state = createLive(view);
   const host = useContext(HostContext);
-  const owner = getOwner();
-  const ref = (control: Control) =>
-    runWithOwner(owner, () => {
-      const events: Parts<Control> =
-        host?.form === form
-          ? anchorPart(host, view)
-          : { on: { focus: () => view.emit({ type: "focus" }), blur: () => view.emit({ type: "blur" }) } };
-      bind([...controlParts(view, control, state), events])(control);
-    });
+  const events = (): Part =>
+    host?.form === form
+      ? anchorPart(host, view)
+      : { on: { focus: () => view.emit({ type: "focus" }), blur: () => view.emit({ type: "blur" }) } };
+
+  // A ref may not start effects, so it only lists its control. Those that a `<Show>` has removed since are let go.
+  const [controls, setControls] = signal<readonly Control[]>([]);
+  const shown = new WeakSet<Control>();
+  let listed: readonly Control[] = [];
+  const ref = (control: Control) => {
+    listed = [...listed.filter((other) => other.isConnected || !shown.has(other)), control];
+    setControls(listed);
+    queueMicrotask(() => control.isConnected && shown.add(control));
+  };
+  const bound = mapArray(controls, (control) => bind([...controlParts(form, view, control, state), events()])(control));
+  effect(bound, () => {});
   return { view, state, ref };
 }

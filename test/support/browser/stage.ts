@@ -37,3 +37,14 @@ export async function show(
   await settle(form);
   return { ...uiOf(form, container, unmount), container };
 }
+
+/** The element that has the focus, which most tests expect to be an input. */
+export function focused(): HTMLInputElement {
+  return document.activeElement as HTMLInputElement;
+}
+
+export function one<E extends HTMLElement = HTMLElement>(selector: string, scope: ParentNode = document): E {
+  const element = scope.querySelector<E>(selector);
+  if (!element) throw new Error(`Nothing matches ${selector}.`);
+  return element;
+}

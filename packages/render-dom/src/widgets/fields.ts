@@ -9,7 +9,7 @@ function input(view: InputView, host: DomHost): Node {
     view,
     host,
     when(
-      () => (p.state().multiline ? "textarea" : "input"),
+      () => (p.isMultiline() ? "textarea" : "input"),
       (tag) => h(tag, p.control),
     ),
     when(p.pickerIcon, (name) => fragment(h("input", p.picker), h("button", p.pickerButton, icon(name)))),

@@ -23,10 +23,7 @@ function group(view: GroupView, host: DomHost): Node {
 
 function text(view: TextView, host: DomHost): Node {
   const p = textParts(host, view);
-  const caption = when(
-    () => p.state().label,
-    (label) => h("div", p.caption, label),
-  );
+  const caption = when(p.captionText, (label) => h("div", p.caption, label));
   return h(
     "div",
     p.root,

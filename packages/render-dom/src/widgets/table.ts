@@ -29,10 +29,7 @@ function table(view: TableView, host: DomHost): Node {
         p.gutter,
         when(r.icon, (name) => h("span", r.mark, icon(name))),
       ),
-      each(
-        () => r.state().cells,
-        (cell) => h("td", r.cell(cell), host.draw(cell)),
-      ),
+      each(r.cells, (cell) => h("td", r.cell(cell), host.draw(cell))),
       when(
         () => p.state().actionsLabel,
         () =>

@@ -1,5 +1,5 @@
-import { RowboundError } from "@rowbound/core";
-import { type FieldView, type InputView, isView } from "@rowbound/core/renderer";
+import { type ColumnInfo, RowboundError } from "@rowbound/core";
+import { type FieldView, type Form, type InputView, isView } from "@rowbound/core/renderer";
 import { boundPart, checkedPart } from "../widgets/check.ts";
 import { isEditable } from "../widgets/field.ts";
 import { pickedPart } from "../widgets/file.ts";
@@ -20,49 +20,55 @@ function valuePart(follow: Follow, read: () => string, send: (value: string) => 
   return boundPart(follow, write, (control) => send(control.value));
 }
 
+/** The value that a control's `value` attribute stands for. One that does not fit is left to become an issue. */
+function valueFor({ type, choices }: ColumnInfo, text: string): unknown {
+  if (text === "") return null;
+  if (choices) return choices.find((choice) => String(choice) === text) ?? text;
+  if (type === "boolean") return text === "true" ? true : text === "false" ? false : text;
+  if (type === "integer" && /^-?\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
+  return (type === "integer" || type === "float") && !Number.isNaN(Number(text)) ? Number(text) : text;
+}
+
 /** `type="number"` and `type="range"` read and write `1.5` in every locale. */
-function numberPart(view: InputView, follow: Follow): Part<HTMLInputElement> {
+function numberPart(view: InputView, column: ColumnInfo, follow: Follow): Part<HTMLInputElement> {
   const read = () => String(view.state.value ?? "");
-  let sent: string | undefined;
+  let shown: string | undefined;
+  let sending = false;
   return {
     update() {
       follow();
       return (input) => {
-        if (read() !== sent) input.value = read();
-        sent = read();
+        // What a person types reads back in another form: `2.0` as `2.00`.
+        if (!sending && read() !== shown) input.value = read();
+        shown = read();
       };
     },
     on: {
       input(_, { value, validity }) {
+        sending = true;
         // The browser keeps text that is no number to itself. Something must stand for it, to block the save.
         if (validity.badInput) view.input("?");
-        else if (value === "") view.input("");
-        else view.set(typeof view.state.value === "string" || String(Number(value)) !== value ? value : Number(value));
-        sent = read();
+        else view.set(valueFor(column, value));
+        sending = false;
+        shown = read();
       },
     },
   };
 }
 
-function bindingFor(view: FieldView, control: Control, follow: Follow): Part<never> {
-  const { type } = control;
-  const picks = type === "radio" || type === "select-one";
+function bindingFor(view: FieldView, column: ColumnInfo, { type }: Control, follow: Follow): Part<never> {
   if (isView(view, "check") && type === "checkbox") return checkedPart(view, follow);
   if (isView(view, "file") && type === "file") return pickedPart(view);
-  if (isView(view, "choice") && picks) return valuePart(follow, () => view.state.selected ?? "", view.choose);
-  if (picks) {
-    const send = (value: string) => {
-      const flag = isView(view, "check") && value !== "" ? value === "true" : undefined;
-      const number = typeof view.state.value !== "string" && /^-?\d+$/.test(value) && !isText(view);
-      view.set(flag ?? (value === "" ? null : number ? Number(value) : value));
-    };
-    return valuePart(follow, () => String(view.state.value ?? ""), send);
+  if (type === "radio" || type === "select-one") {
+    const read = () => String((view.state.value === undefined ? column.defaultValue : view.state.value) ?? "");
+    return valuePart(follow, read, (value) => view.set(valueFor(column, value)));
   }
   if (isView(view, "input") && /^(date|time|datetime-local)$/.test(type)) {
     const send = (value: string) => (view.state.picker ? view.pick(value) : view.input(value));
-    return valuePart(follow, () => view.state.picker?.value ?? view.state.text, send);
+    const read = () => view.state.picker?.value ?? String(view.state.value ?? "");
+    return valuePart(follow, read, send);
   }
-  if (isView(view, "input") && /^(number|range)$/.test(type) && !isText(view)) return numberPart(view, follow);
+  if (isView(view, "input") && /^(number|range)$/.test(type)) return numberPart(view, column, follow);
   if ((isView(view, "input") || isView(view, "combo")) && !/^(checkbox|file|select-multiple)$/.test(type))
     return textPart(view, follow);
   throw new RowboundError(
@@ -71,12 +77,8 @@ function bindingFor(view: FieldView, control: Control, follow: Follow): Part<nev
   );
 }
 
-function isText(view: FieldView): boolean {
-  return isView(view, "input") && view.widget !== "number" && view.widget !== "money";
-}
-
 /** Binds a control of the page's own to a field: its value, whether it can be edited, and whether it is valid. */
-export function controlParts(view: FieldView, control: Control, follow: Follow): Part<Control>[] {
+export function controlParts(form: Form, view: FieldView, control: Control, follow: Follow): Part<Control>[] {
   const canBeReadOnly = !/^(checkbox|radio|file|range|color|select-.*)$/.test(control.type);
   const marks: Part<Control> = {
     update() {
@@ -96,5 +98,5 @@ export function controlParts(view: FieldView, control: Control, follow: Follow):
     },
   };
   const [disabled, readOnly] = [control.hasAttribute("disabled"), control.hasAttribute("readonly")];
-  return [bindingFor(view, control, follow) as Part<Control>, marks];
+  return [bindingFor(view, form.source.table.column(view.name ?? ""), control, follow) as Part<Control>, marks];
 }

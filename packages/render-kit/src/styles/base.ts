@@ -82,6 +82,9 @@ const layout = /* css */ `
 .rb-text>.rb-label+.rb-words{padding-block:calc((var(--_height) - 1lh)/2)}
 .rb-text[data-widget=heading]{font-size:1.071em}
 .rb-text[data-widget=status]{min-height:1lh;color:var(--_color,var(--_muted));font-size:.929em}
+.rb>.rb-group>.rb-group-body>.rb-toolbar:first-child{padding-bottom:.75rem;border-bottom:1px solid var(--_line)}
+.rb>.rb-group>.rb-group-body>[data-widget=status]{position:sticky;bottom:.5rem;align-self:start;pointer-events:none}
+.rb>.rb-group>.rb-group-body>[data-widget=status]>:not(:empty){margin:-.25rem -.5rem;padding:.25rem .5rem;border-radius:var(--_radius);background:var(--_surface)}
 .rb-toolbar{display:flex;flex-wrap:wrap;align-items:center;gap:.375rem}
 .rb-toolbar>.rb-text{padding-inline:.25rem;color:var(--_color,var(--_muted));font-variant-numeric:tabular-nums}
 .rb-toolbar>.rb-button[data-icon-only]+.rb-button[data-icon-only]{margin-inline-start:-.25rem}
@@ -123,9 +126,10 @@ const fields = /* css */ `
   opacity:0;animation:rb-pulse .7s .3s infinite alternate}
 @keyframes rb-pulse{to{opacity:.7}}
 .rb .rb-input{flex:1;width:100%;min-width:0;height:calc(var(--_height) - 2px);margin:0;padding:0 .5625rem;border:0;border-radius:inherit;outline:0;
-  background:none;box-shadow:none;color:inherit;font:inherit;text-overflow:ellipsis}
+  background:none;box-shadow:none;color:inherit;font:inherit;text-overflow:ellipsis;scroll-margin-block:2.5rem}
 .rb-input::placeholder{color:var(--_muted);opacity:.85}
 .rb-input[data-align=end]{text-align:end;font-variant-numeric:tabular-nums}
+.rb[dir=rtl] .rb-input[data-align=end]{direction:ltr;text-align:left}
 .rb-control .rb-button{min-height:calc(var(--_height) - 6px);border-radius:calc(var(--_radius) - 2px);outline-offset:-2px}
 .rb-control .rb-button[data-icon-only]{width:calc(var(--_height) - 6px)}
 .rb-control>.rb-button:last-of-type{margin-inline-end:2px}
@@ -136,6 +140,7 @@ const fields = /* css */ `
 .rb-issue>.rb-icon{height:1lh}
 .rb-field[data-compact]>:is(.rb-label,.rb-help),.rb-unseen{position:absolute;width:1px;height:1px;margin:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap}
 .rb-check{flex:none;width:1rem;height:1rem;margin:0;accent-color:var(--_accent);cursor:pointer}
+.rb-check:indeterminate{accent-color:var(--_border)}
 .rb-field:is([data-readonly],[data-disabled]) .rb-check{accent-color:var(--_muted);cursor:default}
 `;
 
@@ -151,7 +156,7 @@ const dialogs = /* css */ `
 .rb-dialog-footer{display:flex;flex-wrap:wrap;justify-content:end;gap:.5rem;padding:.75rem 1.25rem;border-top:1px solid var(--_line);background:var(--_subtle)}
 .rb-dialog-footer:empty{display:none}
 .rb-dialog-footer>.rb-button{min-width:5rem}
-.rb-dialog-footer>.rb-button[data-variant=danger][data-variant]:is(*,:hover:not([aria-disabled])){border-color:transparent;background-color:var(--_danger);color:var(--_on-accent)}
+.rb-dialog-footer:not(:has([data-variant=primary]))>.rb-button[data-variant=danger]:is(*,:hover:not([aria-disabled])){border-color:transparent;background-color:var(--_danger);color:var(--_on-accent)}
 `;
 
 /** What every form needs: the theme, groups, texts, buttons, the frame of a field, and dialogs. */

@@ -56,10 +56,16 @@ export const tableStyles = /* css */ `
 .rb-table-head:empty{display:none}
 .rb-table-head>.rb-title{padding-top:.375rem}
 .rb-table-head>.rb-title:not(:only-child){padding:0}
-.rb-table-head>:not(.rb-title){flex:0 1 18rem}
-.rb-table-head>:only-child{flex:1}
+.rb-table-head>:not(.rb-title){flex:1 1 8rem;max-width:18rem}
+.rb-table-head>:only-child{max-width:none}
 .rb-table>.rb-toolbar{margin-top:.5rem}
-.rb-table-frame{position:relative;overflow-x:auto;border:1px solid var(--_line);border-radius:var(--_radius);scrollbar-width:thin}
+.rb-table-frame{position:relative;overflow-x:auto;border:1px solid var(--_line);border-radius:var(--_radius);scrollbar-width:thin;
+  background:linear-gradient(var(--_surface) 0 0) left/14px 100% local,linear-gradient(var(--_surface) 0 0) right/14px 100% local,
+    linear-gradient(to right,var(--_line),transparent) left/14px 100%,linear-gradient(to left,var(--_line),transparent) right/14px 100%;background-repeat:no-repeat}
+.rb-dialog-body>.rb-group>.rb-group-body>.rb-table:is([data-widget=list],:not(:has(.rb-field)))>.rb-table-head>.rb-title{position:absolute;clip-path:inset(50%)}
+.rb-dialog .rb-table[data-widget=list]>.rb-table-frame{max-height:max(10rem,100dvh - 23rem);scroll-padding-top:var(--_height)}
+.rb-table thead{position:sticky;top:0}
+.rb-table[data-widget=list] th[data-align=end]{width:5rem}
 .rb-table table{width:100%;margin:0;border:0;border-spacing:0;border-collapse:separate;color:inherit;font:inherit}
 .rb-table :is(th,td){padding:0;border:0;text-align:start;vertical-align:top}
 .rb-table :is(th,td)[data-align=end]{text-align:end;font-variant-numeric:tabular-nums}
@@ -73,14 +79,15 @@ export const tableStyles = /* css */ `
 .rb-row>td>.rb-text{padding:calc((var(--_height) + 4px - 1lh)/2) .625rem}
 .rb-row .rb-words{overflow-wrap:break-word}
 .rb-row>td>.rb-field{min-width:8rem;margin:2px 0}
-.rb-row>td>.rb-field:is([data-kind=combo],[data-kind=file]){min-width:13rem}
-.rb-row>td[data-align=end]>.rb-field{min-width:5.5rem}
+.rb-row>td>.rb-field:is([data-kind=combo],[data-kind=file]){min-width:11rem}
+.rb-row>td[data-align=end]>.rb-field{min-width:5.25rem}
 .rb-row>td>.rb-field[data-kind=check]{min-width:0}
 .rb-table .rb-row>td:has(>[data-kind=combo]){width:40%}
 .rb .rb-row>td>.rb-field:not([data-invalid],[data-background])>.rb-control:not(:hover,:focus-within,:has([data-over])),
 .rb .rb-row>td>.rb-field[data-readonly]>.rb-control:not(:focus-within){border-color:transparent;background:none}
 .rb .rb-row>td>.rb-field[data-dirty]>.rb-control::before{content:"";position:absolute;inset-block-start:2px;inset-inline-start:2px;border:2px solid var(--_accent);border-radius:50%}
 .rb .rb-row[data-status=new]>td>.rb-field>.rb-control::before{content:none}
+@media (hover:hover){.rb-row:not(:hover,:focus-within) :is(.rb-toggle,.rb-select+.rb-icon,.rb-control>.rb-button){opacity:0}}
 .rb-row .rb-issue{margin:.125rem .5rem .25rem}
 .rb-table .rb-row>.rb-row-actions{width:0;padding:2px;text-align:end;white-space:nowrap}
 .rb-row-actions>.rb-button{outline-offset:-2px;vertical-align:top}

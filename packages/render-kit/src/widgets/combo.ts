@@ -137,7 +137,10 @@ export function comboParts(host: Host, view: ComboView) {
     removeTag,
     input: [input, textPart(view, state)],
     toggle,
-    popup: [popoverPart(), { attributes: { class: "rb-popover rb-combo-popup" }, on: { mousedown: keepFocus } }],
+    popup: [
+      popoverPart("below", (popup) => popup.closest(".rb-control")),
+      { attributes: { class: "rb-popover rb-combo-popup" }, on: { mousedown: keepFocus } },
+    ],
     list,
     option,
     status: { attributes: { class: "rb-combo-status", role: "status" } } satisfies Part,

@@ -12,12 +12,16 @@ const CODE = ["email", "url", "json"];
 /** An `<input>` or a `<textarea>`, and for dates and times the button that opens the platform's picker. */
 export function inputParts(host: Host, view: InputView) {
   const state = host.follow(view);
+  // A `<textarea>` stays while it has the focus, though its last line break is deleted.
+  const [held, setHeld] = host.signal(false);
+  const isMultiline = () => state().multiline || held();
   let native: HTMLInputElement | undefined;
   const showPicker = () => Boolean(view.state.picker) && isEditable(view.state) && native?.showPicker?.();
 
   const control: Part = {
     attributes() {
-      const { multiline, secret, inputMode, autocomplete, align, compact } = state();
+      const { secret, inputMode, autocomplete, align, compact } = state();
+      const multiline = isMultiline();
       return {
         ...textAttributes(host, view, state()),
         // Never `number` or `email`: those hide or change text that they cannot read.
@@ -32,7 +36,11 @@ export function inputParts(host: Host, view: InputView) {
         "data-align": align,
       };
     },
-    on: { keydown: onKeys({ "Alt+ArrowDown": showPicker }) },
+    on: {
+      keydown: onKeys({ "Alt+ArrowDown": showPicker }),
+      focus: () => setHeld(view.state.multiline),
+      blur: () => setHeld(false),
+    },
   };
   const pickerButton: Part = {
     // The text takes any date, and Alt+Down opens the picker, so the button need not slow Tab down.
@@ -58,7 +66,7 @@ export function inputParts(host: Host, view: InputView) {
     on: { change: (_, element) => view.pick(element.value) },
   };
   return {
-    state,
+    isMultiline,
     pickerIcon: () => (isEditable(state()) ? state().picker?.type : undefined),
     control: [control, textPart(view, state)],
     pickerButton,

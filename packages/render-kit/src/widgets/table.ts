@@ -4,6 +4,7 @@ import { keyed } from "../parts/keyed.ts";
 import { moveKeys, onKeys } from "../parts/keys.ts";
 import type { Part } from "../parts/part.ts";
 import { titledBy, titlePart, viewPart } from "../parts/view.ts";
+import { cells } from "./group.ts";
 
 /** A table of fields, or a list, which is a grid whose rows take the focus. */
 export function tableParts(host: Host, view: TableView) {
@@ -29,6 +30,10 @@ export function tableParts(host: Host, view: TableView) {
     host.onCleanup(() => noteCurrent(row, false));
     return {
       state: rowState,
+      cells() {
+        for (const cell of rowState().cells) cells.add(cell);
+        return rowState().cells;
+      },
       icon: () => (rowState().status === "clean" ? undefined : rowState().status),
       root: { ...root, on: isList ? { keydown: rowKeys } : {} } satisfies Part,
       mark: {

@@ -9,7 +9,7 @@ function Input(props: { view: InputView }) {
   const p = kit.inputParts(useHost(), props.view);
   return (
     <FieldFrame view={props.view}>
-      <Show when={p.state().multiline} fallback={<input ref={bind(p.control)} />}>
+      <Show when={p.isMultiline()} fallback={<input ref={bind(p.control)} />}>
         <textarea ref={bind(p.control)} />
       </Show>
       <Show when={p.pickerIcon()}>

@@ -24,8 +24,8 @@ function Text(props: { view: TextView }) {
   const p = textParts(useHost(), props.view);
   return (
     <div ref={bind(p.root)}>
-      <Show when={p.state().label}>
-        <div ref={bind(p.caption)}>{p.state().label}</div>
+      <Show when={p.captionText()}>
+        <div ref={bind(p.caption)}>{p.captionText()}</div>
       </Show>
       <div ref={bind(p.words)}>{p.state().text}</div>
     </div>

@@ -31,7 +31,7 @@ function Table(props: { view: TableView }) {
               </span>
             </Show>
           </td>
-          <For each={r.state().cells}>
+          <For each={r.cells()}>
             {(cell) => (
               <td ref={bind(r.cell(cell))}>
                 <Draw view={cell} />

@@ -1,0 +1,4 @@
+import { mount } from "@rowbound/render-dom";
+import { rendererSuite } from "../../../test/support/browser/suite/index.ts";
+
+rendererSuite(mount);
