@@ -4,9 +4,15 @@ import { remote } from "@rowbound/remote";
 import { serveLocally } from "@rowbound/remote/node";
 import { allowAll, createHandler, type HandlerOptions } from "@rowbound/remote/server";
 import type { TestDatabase } from "./drivers.ts";
+import { sqliteEngine } from "./sql-drivers.ts";
 
 /** What a test may give the server. Save hooks and audit columns run only if it has the `models`. */
 type ServerOptions = Partial<Omit<HandlerOptions, "driver">>;
+
+export const remoteDriver = {
+  name: "remote",
+  create: async (options?: ServerOptions) => behindServer(await sqliteEngine.create(), options),
+};
 
 /** Puts a database behind a real HTTP server. */
 export async function behindServer(backing: TestDatabase, options: ServerOptions = {}): Promise<TestDatabase> {

@@ -23,7 +23,7 @@ export function createCommitter(transport: Transport, client: string): (plan: Pl
   return async (plan) => {
     const result = await attempt(plan).catch((error: unknown): CommitResult => {
       const message = reasonOf(error);
-      return error instanceof RowboundError && FINAL.has(error.code)
+      return error instanceof RowboundError && FINAL.has(error.code) && !unsettled.has(plan.id)
         ? { ok: false, reason: "rejected", violations: [{ kind: "other", message }] }
         : { ok: false, reason: "unavailable", message };
     });

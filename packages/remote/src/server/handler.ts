@@ -61,7 +61,7 @@ export function createHandler<Context = void>(options: HandlerOptions<Context>):
   const readCall = callReader(limits);
   const receipts = options.receipts && new ReceiptTable(driver, options.receipts);
   const snapshot = snapshots(options, receipts);
-  const saver = new Saver(driver, receipts);
+  const saver = new Saver(driver, receipts, limits);
   const live = new LiveHub(driver, limits);
 
   function log(error: unknown, request: Request): void {
@@ -98,7 +98,7 @@ export function createHandler<Context = void>(options: HandlerOptions<Context>):
           plan: call.plan,
           access,
           log: (error) => log(error, request),
-          stored: (writes) => live.saved(writes, access, call.client),
+          stored: (writes) => live.saved(writes, access, call),
         });
     }
   }

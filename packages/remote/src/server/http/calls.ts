@@ -36,7 +36,7 @@ const source = v.lazy((given) => {
   return Object.hasOwn(Object(given), "query") ? v.object({ query: name, params: parameters }) : table;
 });
 const operand = v.union([
-  v.strictObject({ value }),
+  v.strictObject({ value, override: v.optional(v.boolean()) }),
   v.strictObject({ cell }),
   v.strictObject({ step: whole, column: name }),
 ]);

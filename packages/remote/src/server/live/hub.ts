@@ -2,7 +2,7 @@ import { type Driver, type Step, type TableName, tableId } from "@rowbound/core/
 import { type Call, pack } from "../../protocol/messages.ts";
 import { assertWithin, type Limits } from "../limits.ts";
 import type { Access, TableAccess } from "../policy/access.ts";
-import { tablesReached } from "../saving/knock-on.ts";
+import { changeBy, tablesReached } from "../saving/knock-on.ts";
 import { type EventStream, openEventStream } from "./event-stream.ts";
 import { type Follower, TableWatch } from "./table-watch.ts";
 
@@ -61,21 +61,22 @@ export class LiveHub {
     return stream.response;
   }
 
-  saved(writes: readonly Step[], access: Access, client: string | undefined): void {
+  saved(writes: readonly Step[], access: Access, { plan, client }: Extract<Call, { op: "commit" }>): void {
     if (this.#watches.size === 0 || writes.length === 0) return;
     const rows = new Map<string, number>();
     const count = (table: TableName, more: number) => rows.set(tableId(table), (rows.get(tableId(table)) ?? 0) + more);
     for (const step of writes) {
       count(step.table, "where" in step ? 0 : 1);
       if (step.kind === "insert") continue;
-      const change = "values" in step ? step.values.map(([column]) => column) : "delete";
-      for (const table of tablesReached(access.served, step.table, change)) count(table, 0);
+      for (const table of tablesReached(access.served, step.table, changeBy(step))) count(table, 0);
     }
+    // The client knows what its own steps did, and has yet to hear of the rest.
+    const known = new Set(plan.steps.flatMap(({ kind, table }) => (kind === "assert" ? [] : [tableId(table)])));
     for (const { watch, open } of this.#watches.values()) {
       const written = rows.get(tableId(open.table));
       // What a view reads is not known, so any save may change it.
       const concerned = written === undefined ? open.table.kind === "view" : !areApart(open, access.find(open.table));
-      if (concerned) watch.check({ client, rows: written ?? 0 });
+      if (concerned) watch.check(known.has(tableId(open.table)) ? { client, rows: written ?? 0 } : undefined);
     }
   }
 

@@ -5,7 +5,7 @@ import { digest } from "../digest.ts";
 /** A save that went through this handler, as it bears on one table. */
 export interface Cause {
   readonly client: string | undefined;
-  /** The most rows that the save can have changed in the table; 0 if it reached the table by a cascade. */
+  /** The most rows that the save can have changed in the table. */
   readonly rows: number;
 }
 
@@ -45,7 +45,7 @@ export class TableWatch {
     this.ready = this.#read().then(() => void this.#drain());
   }
 
-  /** The table may have changed. Without a cause, it was not through this handler. */
+  /** The table may have changed. Without a cause, no client knows of it yet. */
   check(cause?: Cause): void {
     this.#causes.push(cause);
     if (!this.#reading) void this.#drain();

@@ -4,6 +4,7 @@ import {
   type Permissions,
   RowboundError,
   type ServedModels,
+  type ServedTable,
   type TableName,
   type TableSchema,
   tableId,
@@ -28,6 +29,7 @@ export interface TableAccess extends Readable {
   readonly permissions: Permissions;
   /** The columns that the scope holds to one value. */
   readonly pinned: ReadonlyMap<string, unknown>;
+  readonly computed: readonly string[];
 }
 
 /** A policy, resolved against the catalogue for the length of one request. */
@@ -37,7 +39,7 @@ export class Access {
   /** Tells users apart; the same for all who have no `user`. */
   readonly userId: string;
   readonly #named = new Map<string, TablePolicy>();
-  readonly #resolved = new Map<string, TableAccess>();
+  readonly #resolved = new Map<string, TableAccess | undefined>();
   readonly #reserved: string | undefined;
 
   /** No policy opens the `reserved` table. */
@@ -58,10 +60,11 @@ export class Access {
   /** Gives nothing for a table that is closed or missing. */
   find(name: TableName): TableAccess | undefined {
     const id = tableId(name);
-    const table = this.served.table(name);
-    const rules = this.#rulesFor(name);
-    if (!table || !rules) return undefined;
-    if (!this.#resolved.has(id)) this.#resolved.set(id, this.#resolve(table, rules));
+    if (!this.#resolved.has(id)) {
+      const rules = this.#rulesFor(name);
+      const served = rules && this.served.table(name);
+      this.#resolved.set(id, rules && served && this.#resolve(served, rules));
+    }
     return this.#resolved.get(id);
   }
 
@@ -78,7 +81,7 @@ export class Access {
     return this.#named.get(tableId(name)) ?? (otherTables && { ...otherTables, read: "all" });
   }
 
-  #resolve(table: TableSchema, rules: TablePolicy): TableAccess {
+  #resolve({ schema: table, computed, stamped, permissions: modelled }: ServedTable, rules: TablePolicy): TableAccess {
     const readable = new Set(chosen(rules.read, table));
     const hiddenKey = table.primaryKey.find((column) => !readable.has(column));
     if (hiddenKey !== undefined) {
@@ -91,13 +94,16 @@ export class Access {
     const pinned = new Map(pinsOf(scope));
     const may = (operation: keyof Permissions) =>
       !!rules.operations?.includes(operation) &&
+      modelled[operation] &&
       table.readOnly === undefined &&
       table.permissions?.[operation] !== false;
     const permissions = { insert: may("insert"), update: may("update"), delete: may("delete") };
-    const writable = new Set(permissions.insert || permissions.update ? this.#writable(table, rules, pinned) : []);
-    for (const column of writable) if (!readable.has(column)) writable.delete(column);
+    // A client keeps its computed columns up to date only if it may write them. What it sends for them is not used.
+    const settable =
+      permissions.insert || permissions.update ? [...this.#writable(table, rules, pinned), ...computed] : [];
+    const writable = new Set(settable.filter((column) => readable.has(column) && !stamped.includes(column)));
     if (table.rowId !== undefined && !table.columns.some(({ name }) => name === table.rowId)) readable.add(table.rowId);
-    return { name: table.name, table, readable, writable, permissions, scope, pinned };
+    return { name: table.name, table, readable, writable, permissions, scope, pinned, computed };
   }
 
   /** Every row of a closed table is out of scope, so a foreign key to one is written only if the policy insists. */
@@ -107,7 +113,7 @@ export class Access {
     pinned: ReadonlyMap<string, unknown>,
   ): readonly string[] {
     if (Array.isArray(write)) return chosen(write, table);
-    const closed = table.foreignKeys.filter((key) => this.served.table(key.table) && !this.#rulesFor(key.table));
+    const closed = table.foreignKeys.filter((key) => !this.#rulesFor(key.table));
     return chosen(write, table).filter((name) => pinned.has(name) || !closed.some((key) => key.columns.includes(name)));
   }
 }
@@ -134,6 +140,10 @@ export function assertReadable({ name, readable }: Readable, columns: Iterable<s
 
 /** Whether these columns are enough to single out a row. */
 export function isKey(table: TableSchema, columns: readonly string[]): boolean {
-  const keys = [table.primaryKey, table.rowId === undefined ? [] : [table.rowId], ...table.uniqueKeys];
+  // Any number of rows may hold NULL in a unique column.
+  const unique = table.uniqueKeys.filter(
+    (key) => !table.columns.some(({ name, nullable }) => nullable && key.includes(name)),
+  );
+  const keys = [table.primaryKey, table.rowId === undefined ? [] : [table.rowId], ...unique];
   return keys.some((key) => key.length > 0 && key.every((column) => columns.includes(column)));
 }

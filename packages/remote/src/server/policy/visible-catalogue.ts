@@ -33,10 +33,11 @@ function visibleTable(open: TableAccess, access: Access): TableSchema {
   };
 }
 
-function visibleColumn(column: ColumnSchema, { writable, pinned }: TableAccess): ColumnSchema {
+function visibleColumn(column: ColumnSchema, { writable, pinned, computed }: TableAccess): ColumnSchema {
   return {
     ...column,
     ...(pinned.has(column.name) ? { hasDefault: true, defaultValue: pinned.get(column.name) } : {}),
+    ...(computed.includes(column.name) ? { triggerFilled: true } : {}),
     ...(writable.has(column.name) ? {} : { readOnly: true }),
   };
 }

@@ -1,9 +1,20 @@
-import { type Condition, type ForeignKey, type ServedModels, type TableName, tableId } from "@rowbound/core/driver";
+import {
+  type Condition,
+  type ForeignKey,
+  type ServedModels,
+  type Step,
+  type TableName,
+  tableId,
+} from "@rowbound/core/driver";
 import type { Access } from "../policy/access.ts";
 import { allOf, not, related } from "../policy/conditions.ts";
 
 /** A delete, or an update of these columns. */
 export type Change = "delete" | readonly string[];
+
+export function changeBy(step: Step): Change {
+  return "values" in step ? step.values.map(([column]) => column) : "delete";
+}
 
 interface KnockOn {
   readonly table: TableName;

@@ -1,41 +1,50 @@
-import { type CommitResult, type Driver, type Plan, type Step, tableId } from "@rowbound/core/driver";
+import { type CommitResult, type Driver, type Plan, type Sender, tableId } from "@rowbound/core/driver";
 import { toWire } from "../../protocol/cells.ts";
 import type { Access } from "../policy/access.ts";
 import { checkRights } from "./rights.ts";
-import { withinScope } from "./scope.ts";
+import { type Rewritten, withinScope } from "./scope.ts";
 
-/** A client's plan, made ready for the driver. */
-export interface PreparedSave {
-  readonly plan: Plan;
-  /** The steps that write, with those that the rules added. */
-  readonly writes: readonly Step[];
-  /** Puts the driver's result in terms of the client's plan. */
-  answer(result: CommitResult): CommitResult;
-  /** Ends the save with the driver's last word, and runs the hooks that follow one. */
-  settle(result: CommitResult): Promise<void>;
-}
+/** Runs a plan in the database, and never throws. `answer` gives what the client is told if that plan succeeds. */
+export type Store = (rewritten: Rewritten) => Promise<CommitResult>;
 
-/** Takes a plan through the policy's rights, the models' rules and the row scope. A result means that it stops here. */
-export async function prepare(sent: Plan, access: Access, driver: Driver): Promise<PreparedSave | CommitResult> {
-  const plan = withPins(checkRights(sent, access), access);
-  const scoped = withinScope(plan, access);
-  return {
-    plan: scoped.plan,
-    writes: plan.steps.filter((step) => step.kind !== "assert"),
-    answer: (result) => withWireCells(scoped.answer(result), sent, driver),
-    settle: async () => {},
+/** Gives the result for the client. After `unknown`, running it again settles the same plan. */
+export type PreparedSave = (store: Store) => Promise<CommitResult>;
+
+/** Takes a client's plan through the policy's rights, the models' rules and the row scope, in that order. */
+export function prepare(
+  sent: Plan,
+  access: Access,
+  driver: Driver,
+  sender: Pick<Sender, "mostRows" | "onError">,
+): PreparedSave {
+  const { user, locale } = access.policy;
+  const enforce = access.served.enforce(checkRights(sent, access), {
+    ...sender,
+    user,
+    locale,
+    reach: (table) => access.find(table),
+  });
+  return async (store) => {
+    const result = await enforce(async (enforced) => {
+      const scoped = withinScope(withPins(enforced.plan, access), enforced.added, access);
+      const answer = (stored: CommitResult) => withWireCells(enforced.answer(scoped.answer(stored)), sent, driver);
+      return scoped.answer(await store({ plan: scoped.plan, answer }));
+    });
+    return withWireCells(result, sent, driver);
   };
 }
 
 /** Fills the columns that the scope holds to one value, in the inserts that leave them out. */
 function withPins(plan: Plan, access: Access): Plan {
   const steps = plan.steps.map((step) => {
-    if (step.kind !== "insert") return step;
-    const { pinned, table } = access.table(step.table);
-    const isOpen = (name: string) =>
+    const open = access.find(step.table);
+    if (step.kind !== "insert" || !open) return step;
+    const isLeftOut = (name: string) =>
       !step.values.some(([column]) => column === name) &&
-      !table.columns.some((column) => column.name === name && column.generated);
-    const pins = [...pinned].flatMap(([column, value]) => (isOpen(column) ? [[column, { value }] as const] : []));
+      !open.table.columns.some((column) => column.name === name && column.generated);
+    const pins = [...open.pinned].flatMap(([column, value]) =>
+      isLeftOut(column) ? [[column, { value }] as const] : [],
+    );
     return { ...step, values: [...step.values, ...pins] };
   });
   return { ...plan, steps };

@@ -32,6 +32,9 @@ export function checkRights(plan: Plan, access: Access): Plan {
     checkKey(access.table(table), key);
     assertReadable(access.table(table), columns);
   }
+  if (new Set(plan.readBack?.map(({ table }) => tableId(table))).size < (plan.readBack?.length ?? 0)) {
+    throw malformed("`readBack` names a table twice");
+  }
   return { ...plan, steps };
 }
 
@@ -50,7 +53,9 @@ function checkStep(step: Step, place: Place): Step {
   // Setting a column of a row that the plan has just inserted is part of the insert.
   const completes = step.kind === "update" && step.inserted !== undefined;
   const operation = completes ? "insert" : OPERATION[step.kind];
-  if (!open.permissions[operation]) throw new Refusal("denied", REFUSED[operation]);
+  const recomputes =
+    step.kind === "update" && step.values.length > 0 && step.values.every(([name]) => open.computed.includes(name));
+  if (!open.permissions[operation] && !recomputes) throw new Refusal("denied", REFUSED[operation]);
   if ("values" in step) checkValues(step.values, open, place);
   if ("where" in step) return { ...step, where: allOf(confine(step.where, open, access)) };
   if (completes) {
