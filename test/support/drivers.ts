@@ -1,6 +1,6 @@
 import { type Driver, memory } from "@rowbound/core";
-import { behindServer } from "./remote-driver.ts";
-import { sqlDrivers, sqliteEngine } from "./sql-drivers.ts";
+import { remoteDriver } from "./remote-driver.ts";
+import { sqlDrivers } from "./sql-drivers.ts";
 
 /** An empty database, with a driver for it. */
 export interface TestDatabase {
@@ -23,12 +23,6 @@ export const memoryDriver: TestDriver = {
     const driver = memory();
     return { driver, another: driver.another, dispose: driver.close };
   },
-};
-
-/** SQLite behind a real HTTP server. */
-export const remoteDriver: TestDriver = {
-  name: "remote",
-  create: async () => behindServer(await sqliteEngine.create()),
 };
 
 /** Every driver, for tests that must pass on all of them. */

@@ -67,7 +67,12 @@ export async function contents(db: Database) {
   return Promise.all(
     tables.map(async ({ name, columns, primaryKey, uniqueKeys, foreignKeys }) => ({
       name,
-      columns: columns.map((column) => [column.name, column.type, column.nullable, column.defaultValue]),
+      columns: columns.map(({ name, type, choices, nullable, defaultValue }) => [
+        name,
+        choices ?? type,
+        nullable,
+        defaultValue,
+      ]),
       keys: [
         primaryKey,
         uniqueKeys,

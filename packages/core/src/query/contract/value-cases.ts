@@ -62,7 +62,9 @@ function samplesTable({ column, values }: Sample) {
 }
 
 async function roundTrip(bench: Bench, { column, values }: Sample): Promise<void> {
-  same(bench.table("samples").columns[1]?.type, column.type, "the column's type");
+  const listed = bench.table("samples").columns[1];
+  // A database may hold an enum as text with a check.
+  same(listed?.choices ?? listed?.type, column.choices ?? column.type, "the column's type");
   const stored = [null, ...values];
   same(
     (await bench.values("samples", ["value"])).map(([value]) => value),
