@@ -25,5 +25,7 @@ export const memoryDriver: TestDriver = {
   },
 };
 
+export { remoteDriver };
+
 /** Every driver, for tests that must pass on all of them. */
 export const drivers: readonly TestDriver[] = [memoryDriver, ...sqlDrivers, remoteDriver];

@@ -185,6 +185,12 @@ test("a table whose parent stays behind is copied without that foreign key, and 
   expect(result).toMatchObject({ ok: true, notes: ["books has no foreign key to authors, whose key is not there."] });
 });
 
+test("a driver that cannot move sequences takes the rows, and a note says so", async () => {
+  const target = await connect({ ...memory({ ...authors, rows: [] }), alter: undefined });
+  const result = await copy(await library(), target, { tables: [authors] });
+  expect(result).toMatchObject({ ok: true, notes: ["This driver cannot move the sequence of authors past its keys."] });
+});
+
 test("a source that changes under the copy fails it", async () => {
   const [store, target] = [memory({ items: [1, 2, 3, 4].map((id) => ({ id })) }), await emptyDatabase(memoryDriver)];
   const table = { schema: "main", name: "items" };

@@ -54,6 +54,12 @@ export async function copy<From, To>(
 
   const written = jobs.map((job) => job.into);
   if (!failed || !atomic) await advanceSequences(to, written);
+  for (const { name: table, columns } of to.driver.alter ? [] : jobs.map(targetOf)) {
+    if (!columns.some(({ generated }) => generated && generated !== "expression")) continue;
+    notes.push(
+      message("copy-sequence-left", "This driver cannot move the sequence of {table} past its keys.", { table }),
+    );
+  }
   await internalsOf(to).announce(written);
   return (
     failed ?? {
