@@ -1,5 +1,6 @@
 // `@rowbound/core/renderer`: what the author of a renderer or a plugin needs.
 
+export type { CustomNode, DetailNode, FieldNode, ListNode } from "./forms/api/definition.ts";
 export type {
   CheckState,
   CheckView,
@@ -47,6 +48,7 @@ export type {
   TextView,
   ToolbarView,
 } from "./forms/api/layout-views.ts";
+export type { Binding, DialogSpec, FormPlugin, ViewContext, ViewSpec } from "./forms/api/plugin.ts";
 export {
   type Gesture,
   isView,
@@ -56,5 +58,6 @@ export {
   type ViewState,
   type Views,
 } from "./forms/api/view.ts";
+export { isField } from "./forms/runtime/tree.ts";
 export { type Live, live, signal, watch } from "./rules/live.ts";
 export { message, say } from "./values/message.ts";

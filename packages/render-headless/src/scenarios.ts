@@ -1,5 +1,12 @@
 // `@rowbound/render-headless/scenarios`: the behaviour that every renderer must have, for any test runner.
+import { dialogs } from "./scenarios/dialogs.ts";
+import { editing } from "./scenarios/editing.ts";
+import { layout } from "./scenarios/layout.ts";
+import { lookups } from "./scenarios/lookups.ts";
+import { widgets } from "./scenarios/widgets.ts";
 import type { Scenario } from "./ui.ts";
+
+export { refuses, type Shop, type Stage, scenario, sees } from "./scenarios/stage.ts";
 
 export type {
   Awaitable,
@@ -20,4 +27,4 @@ export type {
  *
  * @example for (const { name, run } of scenarios) test(name, () => run(mount));
  */
-export const scenarios: readonly Scenario[] = [];
+export const scenarios: readonly Scenario[] = [...editing, ...widgets, ...lookups, ...layout, ...dialogs];

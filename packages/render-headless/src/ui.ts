@@ -117,6 +117,7 @@ export interface Ui extends Scope {
   dialog(): Awaitable<DialogReading | undefined>;
   /** Waits until the form is idle and drawn, after a change that was made in code. */
   idle(): Promise<void>;
+  /** It may be called more than once. */
   unmount(): Awaitable<void>;
 }
 

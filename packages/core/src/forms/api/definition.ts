@@ -116,8 +116,9 @@ export interface TextNode<R = AnyRow> extends NodeOptions<R> {
   readonly text: Dynamic<R, Words>;
 }
 
+/** The status line, or the cursor's position, such as "3 of 412". */
 export interface StatusNode<R = AnyRow> extends NodeOptions<R> {
-  readonly type: "status";
+  readonly type: "status" | "position";
 }
 
 /** The actions that every form has. They enable themselves. */

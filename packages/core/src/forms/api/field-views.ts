@@ -1,4 +1,4 @@
-import type { BlobLike } from "../../rules/model.ts";
+import type { BlobLike } from "../../values/bytes.ts";
 import type { ActionView, Move } from "./layout-views.ts";
 import type { View, ViewState } from "./view.ts";
 
@@ -72,7 +72,7 @@ export interface CheckView extends FieldView<CheckState> {
 }
 
 export interface Option {
-  /** Unique within its list. */
+  /** Unique within its list. In a select or radio group it is the value as a string. */
   readonly key: string;
   readonly label: string;
 }
@@ -153,8 +153,11 @@ export interface FileState extends FieldViewState {
 /** Its widget is `file` or `image`. */
 export interface FileView extends FieldView<FileState> {
   readonly kind: "file";
-  /** Takes a file that was picked or dropped. One that is too large or of the wrong type becomes an issue. */
-  put(file: PickedFile): Promise<void>;
+  /**
+   * Takes a file that was picked or dropped, or the promise of one that is being scaled down. A save waits for it.
+   * One that is too large or of the wrong type becomes an issue.
+   */
+  put(file: PickedFile | Promise<PickedFile>): Promise<void>;
   /** The content, to preview or download. A failure becomes an issue. */
   read(): Promise<FileContent | undefined>;
 }

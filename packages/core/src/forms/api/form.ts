@@ -3,6 +3,7 @@ import type { Datasource } from "../../data/api/datasource.ts";
 import type { SaveResult } from "../../data/api/saving.ts";
 import type { Live } from "../../rules/live.ts";
 import type { AnyRow } from "../../rules/model.ts";
+import type { Locale } from "../../values/message.ts";
 import type { FieldOptions, LayoutNode, ToolItem, Words } from "./definition.ts";
 import type { FieldView, FileContent } from "./field-views.ts";
 import type { DialogView } from "./layout-views.ts";
@@ -44,6 +45,7 @@ export type Place = { readonly before: string } | { readonly after: string } | {
 /** A live form. Any number of renderers can show it at once, and unmounting does not close it. */
 export interface Form<R = AnyRow> extends Live<FormState>, Disposable {
   readonly source: Datasource<R>;
+  readonly locale: Locale;
   /** Everything but the title and the dialogs: the toolbar, the layout and the status line. */
   readonly root: View;
   readonly dialogs: Dialogs;

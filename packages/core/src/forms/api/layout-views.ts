@@ -70,7 +70,8 @@ export interface ActionState extends ViewState {
   readonly variant: "normal" | "primary" | "danger";
   /**
    * A picture that a renderer may show beside or in place of the label: `first`, `previous`, `next`, `last`, `new`,
-   * `delete`, `undo`, `redo`, `save`, `reset`, `refresh`, `duplicate`, `browse`, `open`, `remove` or `restore`.
+   * `delete`, `undo`, `redo`, `save`, `reset`, `refresh`, `duplicate`, `browse`, `open`, `remove`, `restore`,
+   * `show`, `hide` or `time`.
    */
   readonly icon: string | undefined;
   /** The label is only its accessible name and tooltip, where the renderer has the icon. */

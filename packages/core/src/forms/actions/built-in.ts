@@ -1,0 +1,124 @@
+import type { Datasource } from "../../data/api/datasource.ts";
+import type { Row } from "../../data/api/row.ts";
+import { suggest } from "../../schema/names.ts";
+import { RowboundError } from "../../values/error.ts";
+import { message } from "../../values/message.ts";
+import type { ActionName } from "../api/definition.ts";
+import type { View } from "../api/view.ts";
+import { showDifferences } from "../dialogs/differences.ts";
+import type { Context } from "../runtime/context.ts";
+import { isEditable } from "../runtime/tree.ts";
+import type { Command } from "./action.ts";
+import { deleteRow } from "./delete.ts";
+
+/** A built-in action, on the datasource and the row of a place. */
+export function commandFor(name: ActionName, context: Context): Command {
+  const { source, form } = context;
+  const canInsert = () => source.state.canInsert && !context.readOnly();
+  const step = (label: Command["label"], to: "first" | "previous" | "next" | "last"): Command => ({
+    label,
+    iconOnly: true,
+    enabled() {
+      const { position, count, counting } = source.state;
+      return to === "first" || to === "previous" ? position > 0 : counting || position < count - 1;
+    },
+    // Not awaited by the button, so that quick presses are not ignored.
+    run: () => void context.track(() => source[to]()),
+  });
+  const commands: Record<ActionName, () => Command> = {
+    first: () => step(message("form.first", "First"), "first"),
+    previous: () => step(message("form.previous", "Previous"), "previous"),
+    next: () => step(message("form.next", "Next"), "next"),
+    last: () => step(message("form.last", "Last"), "last"),
+    new: () => ({
+      label: message("form.new", "New"),
+      shortcut: "Alt+N",
+      enabled: canInsert,
+      run: () => startEditing(context, insertRow(context.source)),
+    }),
+    duplicate: () => ({
+      label: message("form.duplicate", "Duplicate"),
+      enabled: () => canInsert() && context.row() !== undefined,
+      async run() {
+        const row = context.row();
+        if (row) startEditing(context, await source.duplicate(row));
+      },
+    }),
+    delete: () => ({
+      label: message("form.delete", "Delete"),
+      enabled() {
+        const status = context.row()?.state.status;
+        return (
+          !context.readOnly() && (status === "new" || (!!status && status !== "deleted" && source.state.canDelete))
+        );
+      },
+      run: () => deleteRow(context),
+    }),
+    undo: () => ({
+      label: message("form.undo", "Undo"),
+      shortcut: "Control+Z",
+      iconOnly: true,
+      enabled: () => source.state.canUndo,
+      run: () => context.accept(source.undo()),
+    }),
+    redo: () => ({
+      label: message("form.redo", "Redo"),
+      shortcut: "Control+Y",
+      iconOnly: true,
+      enabled: () => source.state.canRedo,
+      run: () => context.accept(source.redo()),
+    }),
+    reset: () => ({
+      label: message("form.reset", "Reset"),
+      enabled: () => source.state.dirty || context.session.attempted.value,
+      run: () => form.reset(),
+    }),
+    refresh: () => ({ label: message("form.refresh", "Refresh"), run: () => source.refresh() }),
+    differences: () => ({
+      label: message("form.changes", "Changes"),
+      enabled: () => source.state.dirty,
+      run: () => showDifferences(context),
+    }),
+    save: () => ({
+      label: message("form.save", "Save"),
+      shortcut: "Control+S",
+      variant: "primary",
+      enabled: () => source.state.dirty || context.session.submission !== undefined,
+      run: () => form.save(),
+    }),
+    close: () => ({ label: message("form.close", "Close"), run: () => form.requestClose() }),
+  };
+  if (Object.hasOwn(commands, name)) return { icon: name, ...commands[name]() };
+  throw new RowboundError("unknown-action", `no action \`${name}\`${suggest(name, Object.keys(commands))}`);
+}
+
+/** Adds a row. A check box that needs a value starts unchecked, since that is what a person sees in it. */
+export function insertRow(source: Datasource): Row {
+  return source.batch(() => {
+    const row = source.insert();
+    for (const { name, type } of row.table.columns) {
+      const state = type === "boolean" ? row.field(name).state : undefined;
+      if (state?.required && !state.readOnly && state.value === undefined) row.set(name, false);
+    }
+    return row;
+  });
+}
+
+/** Puts the focus into the first field of a new row that the database does not fill itself. */
+export function startEditing(context: Context, row: Row): void {
+  const [issue] = row.state.issues;
+  if (row.state.status === "detached") return void (issue && context.accept({ ok: false, issue }));
+  const view = firstField(context.outermost, row);
+  if (view) context.form.focus(view);
+}
+
+function firstField(place: Context, row: Row): View | undefined {
+  const view = place.shown.peek();
+  if (view && !view.state.visible) return undefined;
+  if (view && isEditable(view) && place.row() === row && place.column && !place.column.generated) return view;
+  for (const inner of new Set([...place.slots.peek(), ...place.inner])) {
+    const found = firstField(inner, row);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import type { Row } from "../../data/api/row.ts";
+import { message } from "../../values/message.ts";
+import type { TableView } from "../api/layout-views.ts";
+import { optionsFor, valueText } from "../fields/display.ts";
+import type { Context } from "../runtime/context.ts";
+import { openDialog } from "./dialog.ts";
+import { type Line, sheetView } from "./sheet.ts";
+
+/** A dialog lists no more lines than a person would read. */
+const MOST_LINES = 200;
+
+export function rowName(row: Row): string {
+  const { label } = row.state;
+  return label.startsWith(row.table.label) ? label : `${row.table.label} ${label}`.trim();
+}
+
+export function fieldName(context: Context, row: Row, column: string): string {
+  const info = row.table.column(column);
+  const { label } = optionsFor(context, info);
+  return (typeof label !== "function" && context.say(label)) || info.label;
+}
+
+/** The pending changes of the form's unit of work. */
+export function differencesView(context: Context): TableView {
+  const headings = [
+    message("form.row", "Row"),
+    message("form.field", "Field"),
+    message("form.before", "Before"),
+    message("form.after", "After"),
+  ];
+  return sheetView(context.within(), message("form.changes", "Changes"), headings, () => {
+    const lines = new Map<string, Line>();
+    for (const { row, kind, column, before, after, beforeText, afterText } of context.source.differences()) {
+      const text = (value: unknown, plain: string) => valueText(context, row.table.column(column), value, plain);
+      const key = kind === "delete" ? row.id : `${row.id} ${column}`;
+      const texts =
+        kind === "delete"
+          ? ["", "", context.say(message("form.status-deleted", "Deleted"))]
+          : [fieldName(context, row, column), text(before, beforeText), text(after, afterText)];
+      lines.set(key, { key, texts: [rowName(row), ...texts] });
+    }
+    const rest = context.say(message("form.and-more", "And {count} more", { count: lines.size - MOST_LINES }));
+    const last = lines.size > MOST_LINES ? [{ key: "", texts: [rest, "", "", ""] }] : [];
+    return [...[...lines.values()].slice(0, MOST_LINES), ...last];
+  });
+}
+
+export async function showDifferences(owner: Context): Promise<void> {
+  const title = message("form.pending-changes", "Pending changes");
+  const body = (context: Context) => [differencesView(context)];
+  await openDialog({ title, size: "large", body, buttons: [], dismiss: message("form.close", "Close") }, owner);
+}

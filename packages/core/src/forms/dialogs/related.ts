@@ -1,0 +1,127 @@
+import type { Datasource } from "../../data/api/datasource.ts";
+import type { Lookup, Row } from "../../data/api/row.ts";
+import { LiveRow } from "../../data/rows/row.ts";
+import { isEmpty } from "../../data/shape/column-values.ts";
+import { message } from "../../values/message.ts";
+import { button, type Command } from "../actions/action.ts";
+import { insertRow } from "../actions/built-in.ts";
+import type { FormEvent } from "../api/definition.ts";
+import type { ActionView } from "../api/layout-views.ts";
+import type { View } from "../api/view.ts";
+import { fieldsLayout } from "../definition/generate.ts";
+import { registeredForm } from "../definition/registry.ts";
+import type { FieldBinding } from "../fields/binding.ts";
+import type { Context } from "../runtime/context.ts";
+import { errorsOf, findView } from "../runtime/tree.ts";
+import { openDialog } from "./dialog.ts";
+import { rowName } from "./differences.ts";
+
+/** A lookup's buttons. What their dialogs change is pending in the form's own unit of work. */
+export function relatedButtons(binding: FieldBinding): ActionView[] {
+  const { context, node, column } = binding;
+  const through = (ask: (source: Datasource, lookup: Lookup) => Promise<Row | undefined>) => async () => {
+    const { field } = binding;
+    const lookup = field?.lookup;
+    if (!lookup) return;
+    const source = await lookup.open();
+    const chosen = await ask(source, lookup).finally(() => source.close());
+    if (chosen) binding.edit(() => lookup.choose(chosen), field);
+  };
+  const mayCreate = column.foreignKey && context.source.db.table(column.foreignKey.table).permissions?.insert !== false;
+  const field = () => ({ field: binding.label });
+  const commands: Record<string, Omit<Command, "label"> & { words(): Command["label"] }> = {
+    browse: {
+      words: () => message("form.browse", "Browse {field}", field()),
+      visible: () => !binding.readOnly,
+      run: through((source) => browse(context, source, binding.label)),
+    },
+    open: {
+      words: () => message("form.open", "Open {field}", field()),
+      enabled: () => !isEmpty(binding.field?.state.value) || Boolean(binding.field?.state.label && !isTyped(binding)),
+      run: through(async (source, lookup) => {
+        const row = await lookup.current();
+        if (row) await edit(binding, source, row);
+        return undefined;
+      }),
+    },
+    new: {
+      words: () => message("form.create", "New {field}", field()),
+      visible: () => !binding.readOnly && mayCreate === true,
+      run: through((source) => create(binding, source)),
+    },
+  };
+  return (node.buttons ?? (context.compact ? [] : (["browse", "open", "new"] as const))).flatMap((icon) => {
+    const command = commands[icon];
+    if (!command) return [];
+    return button(context, {
+      ...command,
+      icon,
+      iconOnly: true,
+      get label() {
+        return command.words();
+      },
+    });
+  });
+}
+
+function isTyped({ field }: FieldBinding): boolean {
+  return field?.state.issues.some((issue) => issue.code === "not-chosen") ?? false;
+}
+
+/** The search box, the pager and the headings are inside the list too, but belong to no row. */
+function isLoose(view: View): boolean {
+  return view.kind === "input" || view.kind === "action" || view.kind === "toolbar" || view.kind === "table";
+}
+
+function browse(owner: Context, source: Datasource, title: string): Promise<Row | undefined> {
+  const { fields } = registeredForm(source.db, source.table) ?? {};
+  const body = (context: Context, finish: (row: Row) => void) => {
+    const take = ({ row, view }: FormEvent) => {
+      if (row && !isLoose(view)) finish(row);
+    };
+    const list = { type: "list", search: true, pageSize: 10, on: { doubleClick: take, enter: take } } as const;
+    return [context.within({ source, fields }).show(list)];
+  };
+  const current = () => source.state.current;
+  const choose = { label: message("form.choose", "Choose"), enabled: () => current() !== undefined, answer: current };
+  return openDialog({ title, size: "large", body, buttons: [{ ...choose, variant: "primary" }] }, owner);
+}
+
+/** The row in the definition that is registered for its table, or else in a generated one. */
+function recordBody({ node }: FieldBinding, source: Datasource, row: Row) {
+  const { layout = fieldsLayout(source.table), fields } = registeredForm(source.db, source.table, node.form) ?? {};
+  return (context: Context) => [
+    context.within({ source, row: () => row, fields }).show({ type: "group", children: layout }),
+  ];
+}
+
+async function edit(binding: FieldBinding, source: Datasource, row: Row): Promise<void> {
+  // Details follow the cursor. If it cannot reach the row, they would show another's, so there must be no row at all.
+  if (!(await source.moveTo(row))) await source.filter({ $op: "or", filters: [] });
+  const body = recordBody(binding, source, row);
+  const dismiss = message("form.close", "Close");
+  await openDialog({ title: rowName(row), size: "large", body, buttons: [], dismiss }, binding.context);
+}
+
+async function create(binding: FieldBinding, source: Datasource): Promise<Row | undefined> {
+  const { context } = binding;
+  const row = insertRow(source);
+  const [issue] = row.state.issues;
+  if (row.state.status === "detached") return void context.accept(issue && { ok: false, issue });
+  const answer = async () => {
+    if (row instanceof LiveRow) row.checks.scrutinise("changes");
+    void row.state;
+    await source.idle();
+    if (!row.state.issues.some(({ severity }) => severity === "error")) return row;
+    context.session.attempted.value = true;
+    const dialog = context.form.state.dialogs.at(-1);
+    const first = dialog && findView(dialog, (view) => errorsOf(view) > 0);
+    // An error that no field here shows is left to the save, which names it.
+    return first ? void context.form.focus(first) : row;
+  };
+  const title = message("form.create", "New {field}", { field: binding.label });
+  const buttons = [{ label: message("form.ok", "OK"), variant: "primary", answer }] as const;
+  const created = await openDialog({ title, size: "large", body: recordBody(binding, source, row), buttons }, context);
+  if (!created && row.isNew) row.delete();
+  return created;
+}

@@ -1,0 +1,63 @@
+import { message } from "../../values/message.ts";
+import { button, type Command } from "../actions/action.ts";
+import type { Words } from "../api/definition.ts";
+import type { RowView, TableView, TextView } from "../api/layout-views.ts";
+import type { Context } from "../runtime/context.ts";
+import { keyedViews } from "../runtime/keyed.ts";
+
+export interface Line {
+  readonly key: string;
+  readonly texts: readonly string[];
+  readonly commands?: readonly Command[];
+}
+
+/** A table of texts, with buttons, that belongs to no datasource. */
+export function sheetView(
+  context: Context,
+  label: Words,
+  headings: readonly Words[],
+  read: () => readonly Line[],
+): TableView {
+  const columns = headings.map((heading, index) => {
+    return {
+      key: String(index),
+      label: context.say(heading),
+      align: "start",
+      sortable: false,
+      sort: undefined,
+    } as const;
+  });
+  let lines = new Map<string, Line>();
+  const keys = () => {
+    lines = new Map(read().map((line) => [JSON.stringify([line.key, line.texts]), line]));
+    return [...lines.keys()];
+  };
+  const rows = keyedViews(context, keys, (key) => {
+    const place = context.within({ compact: true });
+    const { texts = [], commands = [] } = lines.get(key) ?? {};
+    const cells = texts.map((text, index) => {
+      const state = () => ({ text, label: columns[index]?.label ?? "" });
+      return place.within().view<TextView>({ kind: "text", state, methods: {} });
+    });
+    const actions = commands.map((command) => button(place, command));
+    const children = [...cells, ...actions];
+    const state = () => ({ cells, actions, children, current: false, status: "clean" as const, statusText: "" });
+    return [place, place.view<RowView>({ kind: "row", state, methods: {} })];
+  });
+  return context.view<TableView>({
+    kind: "table",
+    state: () => ({
+      label: context.say(label),
+      columns,
+      rows: rows(),
+      children: rows(),
+      header: undefined,
+      footer: undefined,
+      actionsLabel: rows().some((row) => row.state.actions.length)
+        ? context.say(message("form.actions", "Actions"))
+        : "",
+      emptyText: rows().length > 0 ? "" : context.say(message("form.no-rows", "No rows")),
+    }),
+    methods: { sortBy() {}, move() {} },
+  });
+}
