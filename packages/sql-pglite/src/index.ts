@@ -1,1 +1,2 @@
-export {};
+export { type PgliteOptions, pglite } from "./pglite.ts";
+export type { PgliteClient } from "./statements.ts";

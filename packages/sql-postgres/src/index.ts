@@ -1,1 +1,2 @@
-export {};
+export { installChangeTriggers, removeChangeTriggers } from "./change-triggers.ts";
+export { type PostgresOptions, postgres } from "./postgres.ts";

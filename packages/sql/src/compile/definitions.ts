@@ -10,6 +10,9 @@ const ACTIONS: Readonly<Record<ReferentialAction, string>> = {
   "set-default": "set default",
 };
 
+/** Begins the name of the check that makes a text column an enum. */
+export const ENUM_CHECK = "rowbound_enum_";
+
 export function isIdentity({ generated }: ColumnSchema): boolean {
   return generated === "identity" || generated === "always-identity";
 }
@@ -17,10 +20,11 @@ export function isIdentity({ generated }: ColumnSchema): boolean {
 /** What follows a column's type. `literal` writes one of its values. */
 export function columnRules(column: ColumnSchema, literal: (value: unknown) => Sql): Sql {
   const { name, nullable, defaultValue = null, choices } = column;
+  const checkName = column.type === "enum" ? sql` constraint ${sql.id(ENUM_CHECK + name)}` : NOTHING;
   const rules = [
     nullable ? NOTHING : sql` not null`,
     defaultValue === null || isIdentity(column) ? NOTHING : sql` default ${literal(defaultValue)}`,
-    choices?.length ? sql` check (${sql.id(name)} in (${sql.join(choices.map(literal))}))` : NOTHING,
+    choices?.length ? sql`${checkName} check (${sql.id(name)} in (${sql.join(choices.map(literal))}))` : NOTHING,
   ];
   return sql.join(rules, NOTHING);
 }

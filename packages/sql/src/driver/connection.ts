@@ -30,15 +30,14 @@ export function createQueue(): <T>(task: () => T | Promise<T>) => Promise<T> {
 /** Calls `check` again and again, one call at a time, without keeping the program alive. Gives the way to stop. */
 export function poll(interval: number, check: () => void | Promise<void>): () => void {
   let stopped = false;
-  let timer: ReturnType<typeof setTimeout>;
   const wait = (): void => {
-    timer = setTimeout(tick, interval);
+    const timer = setTimeout(tick, interval);
     // Node's timers are objects; a browser's are numbers.
     Object(timer).unref?.();
   };
   const tick = async (): Promise<void> => {
     try {
-      await check();
+      if (!stopped) await check();
     } catch {
       // The database is busy or away. The next round catches up, and reads and saves report the trouble themselves.
     }
@@ -47,6 +46,5 @@ export function poll(interval: number, check: () => void | Promise<void>): () =>
   wait();
   return () => {
     stopped = true;
-    clearTimeout(timer);
   };
 }

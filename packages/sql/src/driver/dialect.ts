@@ -22,11 +22,12 @@ export interface Field {
 export interface Transaction {
   /** Puts off the checks of foreign keys until the end, as far as the database can. */
   defer(): Job<void>;
-  commit(): Job<void>;
+  /** `savepoints`: how many of them were written under. */
+  commit(savepoints?: number): Job<void>;
   /** Never fails: a transaction that cannot be reached any more is over. */
   rollback(): Job<void>;
   /** Where a commit's answer can be lost: finds out later whether it was applied, or that it is too early to say. */
-  readonly fate?: () => Job<"committed" | "aborted" | "pending" | "doubtful">;
+  readonly fate?: (() => Job<"committed" | "aborted" | "pending" | "doubtful">) | undefined;
 }
 
 /** All that differs between the databases' SQL. One dialect serves one driver, and may remember things. */

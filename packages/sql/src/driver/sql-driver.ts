@@ -23,6 +23,8 @@ export type SqlDriver = Required<Omit<Driver, "runsSaveRules">>;
 
 /** Statements that leave the catalogue as it is. */
 const DATA_STATEMENT = /^\s*(select|insert|update|delete|replace|with|values)\b/i;
+/** These would leave a transaction open around every later save. */
+const TRANSACTION_STATEMENT = /^(?:\s|--[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(begin|start|savepoint)\b/i;
 
 /** Makes a driver with every capability out of a dialect and the way to a client library. */
 export function sqlDriver(dialect: Dialect, connection: Connection): SqlDriver {
@@ -177,6 +179,12 @@ export function sqlDriver(dialect: Dialect, connection: Connection): SqlDriver {
       }),
     sql: (text, params) =>
       run("script", undefined, function* () {
+        if (TRANSACTION_STATEMENT.test(text)) {
+          throw new RowboundError(
+            "invalid-query",
+            "`sql` runs one statement on its own, and cannot open a transaction",
+          );
+        }
         const result = yield* dialect.runForeign({ text, params: params.map(dialect.foreignParam), foreign: true });
         stale ||= !DATA_STATEMENT.test(text);
         return result;

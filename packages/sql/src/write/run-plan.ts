@@ -138,6 +138,7 @@ export class PlanRun {
       return false;
     }
     yield statement("release savepoint rowbound_batch");
+    this.#trail.batches++;
     for (const [row, write] of writes.entries()) yield* this.#record(write, locatorAfter(write, result, row));
     return true;
   }

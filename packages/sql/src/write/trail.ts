@@ -16,6 +16,8 @@ export class Trail {
   rows: (WrittenRow | undefined)[] = [];
   /** The step that is running. `undefined` before the first and after the last. */
   current: number | undefined;
+  /** The batches that were written, each under a savepoint. */
+  batches = 0;
   /** The written rows by their locators. Most plans never move or delete a written row, so it is filled on demand. */
   #byLocator = new Map<string, WrittenRow[]>();
   #indexed = 0;

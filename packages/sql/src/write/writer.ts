@@ -39,7 +39,7 @@ export class Writer {
   *commit(): Job<Failure | undefined> {
     if (this.failure || !this.transaction) return this.failure;
     try {
-      yield* this.transaction.commit();
+      yield* this.transaction.commit(this.trail.batches);
       return undefined;
     } catch (error) {
       const { dialect } = this.trail.context;
