@@ -76,6 +76,8 @@ export function invert(changes: ChangeSet): ChangeSet {
 export function compose(first: ChangeSet, second: ChangeSet): ChangeSet {
   if (first.rows.length === 0) return second;
   if (second.rows.length === 0) return first;
+  const typed = retyped(first, second);
+  if (typed) return typed;
   const rows = new Map(first.rows.map((row) => [row.id, row]));
   for (const later of second.rows) {
     const earlier = rows.get(later.id);
@@ -84,6 +86,18 @@ export function compose(first: ChangeSet, second: ChangeSet): ChangeSet {
     else rows.delete(later.id);
   }
   return changeSet([...rows.values()]);
+}
+
+/** The short way for a keystroke: both change the same single field of the same row. */
+function retyped(first: ChangeSet, second: ChangeSet): ChangeSet | undefined {
+  const [earlier, later] = [first.rows[0], second.rows[0]];
+  if (first.rows.length + second.rows.length > 2 || earlier?.kind !== "update" || later?.kind !== "update")
+    return undefined;
+  const [from, to] = [earlier.fields[0], later.fields[0]];
+  if (earlier.id !== later.id || earlier.fields.length + later.fields.length > 2 || !to || from?.column !== to.column)
+    return undefined;
+  if (sameEntry(from.before, to.after)) return NO_CHANGES;
+  return changeSet([rowChange(later.id, later.table, "update", [fieldChange(to.column, from.before, to.after)])]);
 }
 
 /** Immer sees one row's changes at a time, so that an edit costs the same however many rows are pending. */

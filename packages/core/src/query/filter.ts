@@ -52,7 +52,7 @@ export function ne<C extends string, const V>(column: C, value: V): Filter<reado
 }
 
 /** The column lies between two values, both included. */
-export function between<C extends string, const V>(column: C, low: V, high: V): Filter<readonly [C, V]> {
+export function between<C extends string, const L, const H>(column: C, low: L, high: H): Filter<readonly [C, L | H]> {
   return { $op: "and", filters: [ge(column, low), le(column, high)] };
 }
 

@@ -63,7 +63,7 @@ export async function keepDraft<R, S>(
   if (text !== undefined && outcome.issues.some((issue) => issue.severity === "error"))
     await store.write(`${key}.aside`, text);
 
-  let timer: unknown;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let last: Promise<unknown> = Promise.resolve();
   const flush = (): Promise<void> => {
     clearTimeout(timer);

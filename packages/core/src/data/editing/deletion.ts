@@ -17,7 +17,7 @@ export function deleteRow(row: LiveRow): Outcome {
   const { unit } = row.store;
   if (!row.present) return OK;
   const allowed = unit.editor.hookDepth > 0 ? row.table.readOnly === undefined : row.store.allows("delete");
-  if (row.exists && (!allowed || row.keyCells.includes(null))) {
+  if (row.exists && (!allowed || row.hasNullKey)) {
     const why = row.table.readOnly ?? "The datasource's `state.canDelete` tells when.";
     throw new RowboundError("not-permitted", `rows of ${row.table.name} may not be deleted. ${why}`);
   }

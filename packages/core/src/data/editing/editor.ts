@@ -2,30 +2,18 @@
  * Every edit runs in a transaction. It writes to rows at once and keeps a journal, from which it either rolls back or,
  * at its end, makes the change set of one undo step. Subscribers hear of it after that, once.
  */
-import {
-  type ChangeSet,
-  changeSet,
-  compose,
-  type Entry,
-  type FieldChange,
-  fieldChange,
-  kindOf,
-  NO_CHANGES,
-  type RowChange,
-  rowChange,
-} from "../../changes/change-set.ts";
+import { type ChangeSet, compose, type Entry, fieldChange, NO_CHANGES } from "../../changes/change-set.ts";
 import { History } from "../../changes/history.ts";
 import { sameEntry } from "../../changes/same.ts";
-import type { Cells } from "../../query/query.ts";
 import { batch, Pulse } from "../../rules/live.ts";
 import { observe } from "../../rules/observe.ts";
-import type { Typing } from "../rows/record.ts";
 import { resolved } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { restates } from "../shape/column-values.ts";
 import type { Unit } from "../unit/unit.ts";
+import { changesIn, type Written } from "./journal.ts";
 import { takeBack } from "./replay.ts";
 import { rollUp } from "./roll-up.ts";
 import { Veto } from "./veto.ts";
@@ -46,16 +34,6 @@ export class UndoStep {
   constructor(clock: number) {
     this.clock = clock;
   }
-}
-
-interface Written {
-  readonly row: LiveRow;
-  readonly present: boolean;
-  readonly origin: Cells | undefined;
-  readonly column?: ColumnDef;
-  readonly change?: FieldChange;
-  readonly before?: Entry;
-  readonly typing?: Typing;
 }
 
 export class Editor {
@@ -255,25 +233,4 @@ export class Editor {
     step.place = empty ? "nowhere" : "done";
     this.historyChanged.fire();
   }
-}
-
-function changesIn(journal: readonly Written[]): ChangeSet {
-  const firsts = new Map<LiveRow, { present: boolean; fields: Map<ColumnDef, Entry | undefined> }>();
-  for (const { row, present, column, before } of journal) {
-    const first = firsts.get(row) ?? { present, fields: new Map() };
-    firsts.set(row, first);
-    if (column && !first.fields.has(column)) first.fields.set(column, before);
-  }
-  const rows: RowChange[] = [];
-  for (const [row, first] of firsts) {
-    const kind = kindOf(first.present, row.present);
-    const fields: FieldChange[] = [];
-    for (const [column, before] of first.fields) {
-      const after = row.entry(column);
-      if (!sameEntry(before, after)) fields.push(fieldChange(column.name, before, after));
-    }
-    if (kind && (kind !== "update" || fields.length > 0))
-      rows.push(rowChange(row.id, row.table.tableName, kind, fields));
-  }
-  return changeSet(rows);
 }

@@ -19,6 +19,8 @@ export const takenBack = new WeakSet<LiveRow>();
 export function travel(unit: Unit, direction: "undo" | "redo"): Outcome {
   const { editor } = unit;
   if (editor.editing) throw new RowboundError("in-batch", `cannot ${direction} inside a batch or a hook`);
+  const locked = unit.locked.peek();
+  if (locked !== undefined) return unit.refuse({ code: "read-only", message: locked, severity: "error" });
   const step = (direction === "undo" ? editor.history.done : editor.history.undone).at(-1);
   if (!step) {
     const none =

@@ -67,7 +67,7 @@ export function whyLocked(row: LiveRow, column: ColumnDef, by: "person" | "hook"
   const locked =
     unwritable ||
     row.table.readOnly !== undefined ||
-    (row.exists && row.keyCells.includes(null)) ||
+    row.hasNullKey ||
     (by === "person" &&
       (column.readOnly ||
         !row.store.allows(row.exists ? "update" : "insert") ||

@@ -100,6 +100,11 @@ export class RowRecord {
     return this.store.shape.keyCells.map((index) => this.cells?.[index]);
   }
 
+  /** SQLite lets most primary keys hold NULL. Such a row cannot be told from another. */
+  get hasNullKey(): boolean {
+    return this.store.shape.keyCells.some((index) => this.cells?.[index] === null);
+  }
+
   storedValue(column: ColumnDef): unknown {
     const cell = this.cells?.[column.cell];
     if (cell === null || cell === undefined) return cell;

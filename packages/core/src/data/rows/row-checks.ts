@@ -22,10 +22,11 @@ export type Scrutiny = "none" | "changes" | "everything";
 /** The issues of one row. Only a row that has been edited, itself or in its details, has any. */
 export class RowChecks {
   readonly #row: LiveRow;
-  readonly #fieldRuns = new Map<ColumnDef, readonly CheckRun[]>();
+  #fieldRuns: Map<ColumnDef, readonly CheckRun[]> | undefined;
   readonly #refusalsChanged = new Pulse();
   #recordRuns: readonly CheckRun[] | undefined;
   #record: ReadonlySignal<Findings> | undefined;
+  #isActive: ReadonlySignal<boolean> | undefined;
   #refusals: readonly Issue[] = [];
   #armed = false;
   #scrutiny: Scrutiny = "none";
@@ -83,7 +84,8 @@ export class RowChecks {
 
   /** Gives checks that could not be made another try. */
   retryFailed(): void {
-    const runs = [...(this.#recordRuns ?? []), ...[...this.#fieldRuns.values()].flat()];
+    if (!this.#armed) return;
+    const runs = [...(this.#recordRuns ?? []), ...[...(this.#fieldRuns?.values() ?? [])].flat()];
     for (const run of runs) if (run.answer.kind === "failed") run.runNow();
   }
 
@@ -102,7 +104,9 @@ export class RowChecks {
     this.#refusalsChanged.track();
     const found: Findings = { issues: this.#refusals.filter((issue) => issue.column === undefined), validating: false };
     if (!row.dirty && !this.#armed && this.#scrutiny === "none" && this.#refusals.length === 0) return found;
-    for (const column of row.table.columns) this.#addField(column, found);
+    // With no model, only a field that was edited or left out can be at fault.
+    const all = row.table.model || !row.exists || this.#refusals.length > 0;
+    for (const column of all ? row.table.columns : row.pending.keys()) this.#addField(column, found);
     if (row.table.checks.length === 0) return found;
     const record = this.#ofRecord();
     return { issues: [...found.issues, ...record.issues], validating: found.validating || record.validating };
@@ -159,7 +163,7 @@ export class RowChecks {
   }
 
   #runsOf(column: ColumnDef): readonly CheckRun[] {
-    const known = this.#fieldRuns.get(column);
+    const known = this.#fieldRuns?.get(column);
     if (known) return known;
     const row = this.#row;
     // Derived, so that reformatting the text, or a save that looks at the row, does not ask a server again.
@@ -180,11 +184,10 @@ export class RowChecks {
         row.store.unit,
       );
     });
+    this.#fieldRuns ??= new Map();
     this.#fieldRuns.set(column, runs);
     return runs;
   }
-
-  #isActive: ReadonlySignal<boolean> | undefined;
 
   #active(): boolean {
     this.#isActive ??= derive(() => {

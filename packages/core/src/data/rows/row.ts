@@ -15,6 +15,7 @@ import { foreignKeyOf, foreignKeyTo } from "../shape/relations.ts";
 import type { Shape } from "../shape/shape.ts";
 import { computedOf } from "./computed.ts";
 import { LiveField } from "./field.ts";
+import type { Page } from "./identity-map.ts";
 import { labelOfField, labelOfRow } from "./label.ts";
 import { RowRecord } from "./record.ts";
 import { valueIn } from "./reference.ts";
@@ -23,6 +24,7 @@ import { RowChecks } from "./row-checks.ts";
 
 /** The public face of a row. Everything but its cells is made on demand. */
 export class LiveRow extends RowRecord implements Row {
+  page: Page<LiveRow> | undefined;
   #id: string | undefined;
   #fields: Map<ColumnDef, LiveField> | undefined;
   #checks: RowChecks | undefined;

@@ -5,8 +5,8 @@ import { matchKey } from "../shape/column-values.ts";
 import { orderingsOf } from "../shape/conditions.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Unit } from "../unit/unit.ts";
+import { IdentityMap } from "./identity-map.ts";
 import { LiveRow } from "./row.ts";
-import { WeakValues } from "./weak-values.ts";
 
 /** The most rows that one query asks for. Servers limit the size of a page. */
 export const MAX_PAGE = 1000;
@@ -30,7 +30,7 @@ export class Store {
   /** The open datasources on this table. */
   readonly policies: Signal<readonly Policy[]> = signal([]);
   lastEntered: LiveRow | undefined;
-  readonly #stored = new WeakValues<unknown, LiveRow>();
+  readonly #stored = new IdentityMap<LiveRow>();
   #clock = 0;
 
   constructor(unit: Unit, shape: Shape) {
@@ -40,6 +40,7 @@ export class Store {
 
   /** Rows are shared, so an action is allowed if any datasource on the table allows it. */
   allows(action: keyof Permissions): boolean {
+    if (this.unit.locked.value !== undefined) return false;
     const policies = this.policies.value;
     return (
       this.shape.permissions[action] && (policies.length === 0 || policies.some((policy) => policy.allows(action)))
@@ -89,7 +90,7 @@ export class Store {
 
   /** Reads these rows again by their keys, and gives those that are gone. */
   async reread(rows: readonly LiveRow[]): Promise<Set<LiveRow>> {
-    const stored = this.shape.key.length > 0 ? rows.filter((row) => row.exists && !row.keyCells.includes(null)) : [];
+    const stored = this.shape.key.length > 0 ? rows.filter((row) => row.exists && !row.hasNullKey) : [];
     const missing = new Set(stored);
     for (let start = 0; start < stored.length; start += KEYS_PER_QUERY) {
       const some = stored.slice(start, start + KEYS_PER_QUERY);
@@ -125,11 +126,13 @@ export class Store {
   restate(row: LiveRow, cells: Cells | undefined, ours?: Parameters<LiveRow["replaceCells"]>[1]): void {
     const existed = row.exists;
     const oldKey = row.cells && this.#identityOf(row.cells);
-    if (oldKey !== undefined && this.#stored.get(oldKey) === row) this.#stored.delete(oldKey);
+    const key = cells && this.#identityOf(cells);
+    if (key !== oldKey) {
+      this.#stored.delete(oldKey, row);
+      if (key !== undefined) this.#stored.set(key, row);
+    }
     row.replaceCells(cells, ours);
     row.readAt = ++this.#clock;
-    const key = cells && this.#identityOf(cells);
-    if (key !== undefined) this.#stored.set(key, row);
     if (existed !== row.exists) row.statusChanged();
   }
 

@@ -1,7 +1,7 @@
 import type { Entry } from "../../changes/change-set.ts";
 import type { Assignments, CellsByColumn, Operand, Plan, ReadBack, Step } from "../../query/plan.ts";
 import { newPlanId } from "../../query/plan-id.ts";
-import type { Condition } from "../../query/query.ts";
+import type { Cell, Condition } from "../../query/query.ts";
 import type { TableName } from "../../schema/catalogue.ts";
 import type { Bytes } from "../../values/value-type.ts";
 import type { LiveRow } from "../rows/row.ts";
@@ -51,10 +51,13 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
     if ("from" in origin) return { step: stepOf.get(origin.from) ?? -1, column: origin.column };
     return { value: isBytes(origin.value) ? contents.get(origin.value) : origin.value };
   };
-  const assign = (sent: Sent, which: (column: ColumnDef) => boolean): Assignments =>
-    [...sent.fields].flatMap(([column, { after }]) =>
-      after && which(column) ? [[column.name, operand(after)] as const] : [],
-    );
+  const assign = (sent: Sent, which: (column: ColumnDef) => boolean): Assignments[number][] => {
+    const values: Assignments[number][] = [];
+    sent.fields.forEach(({ after }, column) => {
+      if (after && which(column)) values.push([column.name, operand(after)]);
+    });
+    return values;
+  };
 
   const checked = new Set<Sent>();
   for (const sent of rows) {
@@ -77,7 +80,8 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
     const later = (postponed.get(sent) ?? []).filter((column) => {
       return sent.fields.has(column) && (column.nullable || "from" in outgoing.origin(sent.row, column));
     });
-    const values = [...assign(sent, (column) => !later.includes(column)), ...later.map(standIn), ...stamp(sent)];
+    const values = assign(sent, (column) => !later.includes(column));
+    values.push(...later.map(standIn), ...stamp(sent));
     stepOf.set(sent, steps.length);
     add(
       sent,
@@ -102,7 +106,11 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
 }
 
 function guardOf({ guard }: Sent): CellsByColumn {
-  return [...guard].map(([column, cell]) => [column.name, cell]);
+  const pairs: [string, Cell][] = [];
+  guard.forEach((cell, column) => {
+    pairs.push([column.name, cell]);
+  });
+  return pairs;
 }
 
 /** What an update ahead of all others writes: NULL into keys that form a circle, or a guarded cell over itself. */
@@ -125,7 +133,7 @@ function standIn(column: ColumnDef): Assignments[number] {
 
 function readBackOf(rows: readonly Sent[]): ReadBack[] {
   const byTable = new Map<string, ReadBack>();
-  for (const shape of new Set(rows.flatMap(({ kind, row }) => (kind === "delete" ? [] : [row.table])))) {
+  for (const shape of new Set(rows.filter(({ kind }) => kind !== "delete").map(({ row }) => row.table))) {
     const { tableName, key, cellNames } = shape.host.shape(shape.tableName);
     byTable.set(JSON.stringify(tableName), {
       table: tableName,

@@ -45,7 +45,7 @@ export async function validate(unit: Unit): Promise<readonly Issue[]> {
 }
 
 export function rowsUnderReview(unit: Unit): LiveRow[] {
-  return [...new Set([...unit.dirtyRows, ...unit.involved])];
+  return [...unit.dirtyRows, ...[...unit.involved].filter((row) => !unit.dirtyRows.has(row))];
 }
 
 /** Whether a rule has no answer because the rows that it needs could not be read. */

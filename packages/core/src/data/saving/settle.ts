@@ -45,7 +45,7 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
     const { row } = sent;
     const cells = readBack.get(sent);
     if (!cells || row.table.source !== row.table.tableName) stale.add(row.table.tableName);
-    for (const column of [...row.pending.keys()]) row.put(column, undefined);
+    for (const column of row.pending.keys()) row.put(column, undefined);
     row.store.restate(row, cellsFor(sent, cells), (column) => sent.fields.has(column) || isSideEffect(column));
   }
   written.forEach((sent, index) => {
@@ -57,7 +57,8 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
     }
     if (sent.kind === "insert") unit.related.startChildless(sent.row);
   });
-  for (const { row, before } of saved) {
+  // Backwards, so that the list of new rows shrinks from its end.
+  for (const { row, before } of saved.toReversed()) {
     row.origin = row.dirty ? row.cells : undefined;
     row.store.account(row);
     followInDatabase(row, before, stale);

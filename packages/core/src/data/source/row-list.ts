@@ -154,12 +154,11 @@ export class RowList {
       const { where, orderBy = [] } = window.selection ?? {};
       const deciding = [...columnsIn(where), ...orderBy.flatMap(({ column, via }) => via?.[0]?.columns ?? column)];
       const places = deciding.map((name) => cellNames.indexOf(name));
-      const positions = window.positions();
       const removed: number[] = [];
       const moved: Pin[] = [];
       let unsure = false;
       for (const { row, before } of own) {
-        const position = positions.get(row);
+        const position = window.positionOf(row);
         if (!before) unsure ||= !row.present;
         else if (row.cells && places.every((place) => sameData(before[place], row.cells?.[place]))) continue;
         else if (position === undefined) unsure ||= row.exists || !window.complete;

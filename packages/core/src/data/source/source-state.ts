@@ -5,7 +5,7 @@ import type { Source } from "./source.ts";
 
 export function stateOf(source: Source): Live<DatasourceState> {
   const { list, cursor, store } = source;
-  const { editor, saver, anyDirty, report } = store.unit;
+  const { editor, saver, anyDirty, locked, report } = store.unit;
   let revisions = 0;
   const revision = derive(() => {
     void list.count;
@@ -28,10 +28,10 @@ export function stateOf(source: Source): Live<DatasourceState> {
       canInsert: source.allows("insert") && (!source.master || !!master?.present),
       canUpdate: source.allows("update"),
       canDelete: source.allows("delete"),
-      readOnly: source.table.readOnly,
+      readOnly: source.table.readOnly ?? locked.value,
       dirty: anyDirty.value || saver.unsettled.value,
-      canUndo: editor.history.done.length > 0,
-      canRedo: editor.history.undone.length > 0,
+      canUndo: locked.value === undefined && editor.history.done.length > 0,
+      canRedo: locked.value === undefined && editor.history.undone.length > 0,
       saving: saver.saving.value,
       conflicts: [...saver.conflicts.value.values()],
     };

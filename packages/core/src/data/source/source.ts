@@ -153,7 +153,11 @@ export class Source implements Api.Datasource {
   }
 
   allows(action: keyof Permissions): boolean {
-    return this.table.permissions[action] && this.#permissions.value[action] !== false;
+    return (
+      this.store.unit.locked.value === undefined &&
+      this.table.permissions[action] &&
+      this.#permissions.value[action] !== false
+    );
   }
 
   emit(event: Api.DatasourceEvent): void {

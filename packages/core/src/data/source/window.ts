@@ -44,6 +44,7 @@ export class RowWindow {
   /** The sort cells of the rows at the ends of each read, as they were read, to go on from by keyset. */
   readonly #edges = new Map<number, Cells>();
   readonly #flights = new Set<{ start: number; end: number; done: Promise<unknown> }>();
+  #positions: Map<LiveRow, number> | undefined;
   #generation = 0;
 
   constructor(store: Store, selection: RowSelection | undefined, options: WindowOptions, pins: readonly Pin[] = []) {
@@ -63,14 +64,11 @@ export class RowWindow {
   }
 
   positionOf(row: LiveRow): number | undefined {
-    for (const [position, other] of this.#rows) if (other === row) return position;
-    return this.pins.find((pin) => pin.row === row)?.position;
-  }
-
-  positions(): Map<LiveRow, number> {
-    return new Map(
-      [...this.#rows, ...this.pins.map(({ position, row }) => [position, row] as const)].map(([at, row]) => [row, at]),
-    );
+    if (!this.#positions) {
+      this.#positions = new Map(this.pins.map((pin) => [pin.row, pin.position]));
+      for (const [position, other] of this.#rows) this.#positions.set(other, position);
+    }
+    return this.#positions.get(row);
   }
 
   /** Takes all the rows of the selection, which are already at hand. */
@@ -100,7 +98,11 @@ export class RowWindow {
         this.counting ? Infinity : this.count,
       );
       while (end < most && !this.#rows.has(end)) end++;
-      const rows = await (flight ? flight.done.then(() => undefined) : this.#fly(start, end));
+      // Of a long read, only the last rows would stay in the cache.
+      const kept =
+        Math.min(offset + limit, this.counting ? Infinity : this.count) - end <= this.#options.capacity ||
+        end - start < MAX_PAGE;
+      const rows = await (flight ? flight.done.then(() => undefined) : this.#fly(start, end, kept));
       if (generation !== this.#generation) [generation, found] = [this.#generation, []];
       else if (rows) {
         found.push(...rows.slice(at - start, offset + limit - start));
@@ -162,6 +164,11 @@ export class RowWindow {
     this.#edges.clear();
     this.#flights.clear();
     this.#generation++;
+    this.#moved();
+  }
+
+  #moved(): void {
+    this.#positions = undefined;
     this.changed.fire();
   }
 
@@ -183,17 +190,17 @@ export class RowWindow {
     this.pins.forEach((pin, index) => {
       pin.position = Math.min(pin.position, count - this.pins.length + index);
     });
-    this.changed.fire();
+    this.#moved();
   }
 
-  #fly(start: number, end: number): Promise<LiveRow[]> {
-    const done = this.#fetch(start, end).finally(() => this.#flights.delete(flight));
+  #fly(start: number, end: number, kept: boolean): Promise<LiveRow[]> {
+    const done = this.#fetch(start, end, kept).finally(() => this.#flights.delete(flight));
     const flight = { start, end, done };
     this.#flights.add(flight);
     return done;
   }
 
-  async #fetch(start: number, end: number): Promise<LiveRow[]> {
+  async #fetch(start: number, end: number, kept: boolean): Promise<LiveRow[]> {
     const generation = this.#generation;
     const pins = this.pins.filter((pin) => pin.position >= start);
     const limit = end - start - pins.filter((pin) => pin.position < end).length;
@@ -205,19 +212,24 @@ export class RowWindow {
     // Where the rows have run out early, the pins beyond close up to them.
     for (const pin of pins)
       if (pin.position < end || (short && read.length > 0)) rows.splice(pin.position - start, 0, pin.row);
-    for (const [index, row] of rows.entries()) this.#rows.set(start + index, row);
+    if (kept) this.#keep(start, rows);
     if (this.#edges.size > this.#options.capacity) this.#edges.clear();
     if (cells[0] && !short) this.#edges.set(-start - 1, cells[0]).set(end, cells.at(-1) as Cells);
+    if (short && (read.length > 0 || start <= this.count)) {
+      this.#setCount(Math.max(start + rows.length, start - this.#pinsBefore(start) + read.length + this.pins.length));
+    } else if (this.counting && !short) this.count = Math.max(this.count, end);
+    this.#moved();
+    this.#options.loaded?.(start, rows);
+    return rows;
+  }
+
+  /** The rows that were read first make room. */
+  #keep(start: number, rows: readonly LiveRow[]): void {
+    for (const [index, row] of rows.entries()) this.#rows.set(start + index, row);
     for (const position of this.#rows.keys()) {
       if (this.#rows.size <= Math.max(this.#options.capacity, rows.length)) break;
       this.#rows.delete(position);
     }
-    if (short && (read.length > 0 || start <= this.count)) {
-      this.#setCount(Math.max(start + rows.length, start - this.#pinsBefore(start) + read.length + this.pins.length));
-    } else if (this.counting && !short) this.count = Math.max(this.count, end);
-    this.changed.fire();
-    this.#options.loaded?.(start, rows);
-    return rows;
   }
 
   async #query(start: number, end: number, limit: number): ReturnType<Store["read"]> {

@@ -51,6 +51,8 @@ export class Unit implements RunHost {
   readonly dirtyRows = new Set<LiveRow>();
   /** Rows whose rules a save must consult though they may have no change themselves. */
   readonly involved = new Set<LiveRow>();
+  /** While this holds a reason, as a sentence, nobody can edit, undo or redo. */
+  readonly locked = signal<string | undefined>(undefined);
   readonly anyDirty = signal(false);
   /** Fires after each edit, undo, redo and save. */
   readonly edited = new Pulse();
