@@ -97,6 +97,16 @@ describe.each(drivers)("drafts on $name", (kind) => {
     expect(store.texts.get("k.aside")).toBe(damaged);
   });
 
+  test("a second tab with nothing pending leaves the first one's draft alone", async () => {
+    const { db } = await openShop(kind);
+    const store = draftStore();
+    const [busy, idle] = [await resume(db, "orders", store), await resume(db, "orders", store)];
+    busy.source.state.current.set("note", "rush");
+    await busy.draft.flush();
+    await idle.draft.close();
+    expect(store.texts.get("k")).toContain("rush");
+  });
+
   test("a draft from the middle of a save warns that it may have arrived", async () => {
     const { db, intercept } = await openShop(kind);
     const [sent, answered] = [gate(), gate()];

@@ -64,13 +64,20 @@ export async function keepDraft<R, S>(
     await store.write(`${key}.aside`, text);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
+  // Another tab may keep a draft under the same key, which one with nothing pending must leave alone.
+  let isOurs = text !== undefined;
   let last: Promise<unknown> = Promise.resolve();
   const flush = (): Promise<void> => {
     clearTimeout(timer);
     timer = undefined;
     const done = last.then(async () => {
-      if (unit.dirtyRows.size === 0) await store.remove(key);
-      else await store.write(key, await writeDraft([...unit.dirtyRows], unit.saver.sending !== undefined));
+      if (unit.dirtyRows.size > 0) {
+        isOurs = true;
+        await store.write(key, await writeDraft([...unit.dirtyRows], unit.saver.sending !== undefined));
+      } else if (isOurs) {
+        await store.remove(key);
+        isOurs = false;
+      }
     });
     last = done.catch(() => {});
     return done;

@@ -1,6 +1,8 @@
+import type { AnyRow, Description, RowFunction } from "../../rules/model.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { textOf } from "../shape/column-values.ts";
 import { guessLabelColumns, PLACEHOLDER } from "../shape/description.ts";
+import type { Shape } from "../shape/shape.ts";
 import { ask } from "./field-rules.ts";
 import { NOT_LOADED } from "./related.ts";
 import type { LiveRow } from "./row.ts";
@@ -16,22 +18,28 @@ export function labelOfRow(row: LiveRow, depth = 0): string {
     const column = shape.column(name);
     return (depth < MAX_DEPTH ? labelOfField(row, column, depth + 1) : undefined) ?? row.text(column);
   };
-  const described =
-    typeof describe === "function"
-      ? ask(row, describe).value
-      : describe === undefined
-        ? (shape.model?.search ? guessLabelColumns(shape.parts.table, shape.model) : shape.labelColumns)
-            .map(part)
-            .filter(Boolean)
-            .join(" ")
-        : ask(row, () => describe.replace(PLACEHOLDER, (_, name: string) => part(name))).value;
+  const described = describe === undefined ? guessed(shape, part) : ask(row, describer(describe, part)).value;
   return (
     String(described ?? "").trim() ||
-    shape.primaryKey
-      .map((name) => row.text(shape.column(name)))
+    shape
+      .columnsNamed(shape.primaryKey)
+      .map((column) => row.text(column))
       .join(" ")
       .trim()
   );
+}
+
+function describer(describe: Description, part: (name: string) => string): RowFunction<AnyRow, string> {
+  return typeof describe === "string" ? () => describe.replace(PLACEHOLDER, (_, name: string) => part(name)) : describe;
+}
+
+function guessed(shape: Shape, part: (name: string) => string): string {
+  const names = shape.model?.search ? guessLabelColumns(shape.parts.table, shape.model) : shape.labelColumns;
+  // The parts of a composite key are labels of their own, and not the words of one name.
+  return names
+    .map(part)
+    .filter(Boolean)
+    .join(names === shape.primaryKey ? " · " : " ");
 }
 
 /** For a foreign key: the label of the row that it refers to. It is empty until that row has loaded. */

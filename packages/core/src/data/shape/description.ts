@@ -20,7 +20,7 @@ export function guessLabelColumns(table: TableSchema, model: Model | undefined):
   const referring = new Set(table.foreignKeys.flatMap((key) => key.columns));
   const texts = table.columns.filter(
     ({ name, type }) =>
-      type === "text" &&
+      (type === "text" || (type === "other" && table.kind === "view")) &&
       !referring.has(name) &&
       !model?.columns?.[name]?.sensitive &&
       !/password|secret|token/i.test(name),
