@@ -10,15 +10,39 @@ export function gesturesPart(host: Host): Part {
   let focused: View | undefined;
   /** The focused element and its ancestors, as they were when it got the focus. */
   let path: HTMLElement[] = [];
-  const at = (event: Event, root: Element) => viewAt(event, root) ?? host.form.root;
+  /** While a button is held down: where the focus has gone meanwhile. */
+  let held: { view: View | undefined } | undefined;
+  const at = (event: Event) => viewAt(event, host.form).view ?? host.form.root;
 
   function moveTo(view: View | undefined): void {
+    if (held) held.view = view;
     const left = focused;
-    if (view === left) return;
+    if (held || view === left) return;
     focused = view;
     left?.emit({ type: "blur" });
     view?.emit({ type: "focus" });
   }
+
+  /** Leaving a field can show its issue, which would push a button away from the pointer and lose its click. */
+  function holdUntilRelease(page: Document): void {
+    const listening = new AbortController();
+    const release = () => {
+      listening.abort();
+      const moved = held;
+      held = undefined;
+      if (moved) moveTo(moved.view);
+    };
+    held ??= { view: focused };
+    for (const name of ["pointerup", "pointercancel", "keydown"])
+      page.addEventListener(name, release, { capture: true, signal: listening.signal });
+  }
+
+  /** A form inside this one has its keys first. */
+  const sendKey = (phase: "capture" | "bubble") => (event: KeyboardEvent) => {
+    // Autofill sends a `keydown` with no key.
+    if (!event.key || isComposing(event) || viewAt(event, host.form).nested !== (phase === "bubble")) return;
+    if (at(event).emit({ type: "key", ...keyPress(event) })) consume(event);
+  };
 
   // A browser drops the focus to the page when its element goes, where the form's shortcuts no longer work.
   let checking = false;
@@ -39,27 +63,27 @@ export function gesturesPart(host: Host): Part {
     const left = focused;
     // Not now: a renderer may be in the middle of an update.
     if (left) queueMicrotask(() => left.emit({ type: "blur" }));
-    focused = undefined;
+    focused = held = undefined;
   });
 
   return {
     capture: {
-      keydown(event, root) {
-        // Autofill sends a `keydown` with no key.
-        if (!event.key || isComposing(event)) return;
-        if (at(event, root).emit({ type: "key", ...keyPress(event) })) consume(event);
+      keydown: sendKey("capture"),
+      pointerdown({ target, button }, root) {
+        if (button === 0 && (target as Element).closest("button")) holdUntilRelease(root.ownerDocument);
       },
     },
     on: {
-      click(event, root) {
+      keydown: sendKey("bubble"),
+      click(event) {
         // A click on a label comes again as one on its control.
         if ((event.target as Element).closest("label")?.control?.contains(event.target as Node) === false) return;
-        at(event, root).emit({ type: "click" });
+        at(event).emit({ type: "click" });
       },
-      dblclick: (event, root) => at(event, root).emit({ type: "doubleClick" }),
-      focusin(event, root) {
+      dblclick: (event) => at(event).emit({ type: "doubleClick" }),
+      focusin(event) {
         path = event.composedPath().filter((target): target is HTMLElement => "hasAttribute" in target);
-        moveTo(viewAt(event, root));
+        moveTo(viewAt(event, host.form).view);
       },
       focusout(event, root) {
         const target = event.target as HTMLElement;

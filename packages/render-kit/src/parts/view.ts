@@ -1,31 +1,34 @@
 import type { Issue } from "@rowbound/core";
-import type { View, ViewState } from "@rowbound/core/renderer";
+import type { Form, View, ViewState } from "@rowbound/core/renderer";
 import type { Host } from "./host.ts";
 import type { Attributes, Part } from "./part.ts";
 
-const views = new WeakMap<EventTarget, View>();
+const anchors = new WeakMap<EventTarget, { readonly view: View; readonly form: Form }>();
 
-/** The innermost view that an event happened in. */
-export function viewAt(event: Event, within: Element): View | undefined {
+/** The innermost view of a form that an event happened in, and whether it was in another form inside that one. */
+export function viewAt(event: Event, form: Form): { view: View | undefined; nested: boolean } {
+  let nested = false;
   for (const target of event.composedPath()) {
-    const view = views.get(target);
-    if (view || target === within) return view;
+    const anchor = anchors.get(target);
+    if (anchor?.form === form) return { view: anchor.view, nested };
+    if (target === event.currentTarget) break;
+    nested ||= anchor !== undefined;
   }
-  return undefined;
+  return { view: undefined, nested };
 }
 
 /** Marks an element as a view's: events inside it go to that view, and a request to focus the view finds it. */
 export function anchorPart(host: Host, view: View): Part {
   let anchor: HTMLElement | undefined;
   host.onCleanup(() => {
-    if (anchor) views.delete(anchor);
+    if (anchor) anchors.delete(anchor);
     if (host.elements.get(view) === anchor) host.elements.delete(view);
     for (const notify of host.onRemoved) notify();
   });
   return {
     update: () => (element) => {
       anchor = element;
-      views.set(element, view);
+      anchors.set(element, { view, form: host.form });
       host.elements.set(view, element);
     },
   };

@@ -49,7 +49,7 @@ export const comboStyles = /* css */ `
 `;
 
 export const fileStyles = /* css */ `
-.rb-file{display:flex;flex:1;flex-wrap:wrap;align-items:center;gap:.375rem .5rem;min-width:0;color:inherit}
+.rb-file{display:flex;flex:1;align-items:center;gap:.5rem;min-width:0;color:inherit}
 .rb-control:has(>.rb-file){gap:2px;padding:2px;padding-inline-start:.5rem;border:1px solid var(--_border);background:var(--_field)}
 .rb-control:has(>.rb-file[data-empty]){border-style:dashed}
 .rb-control:has(>.rb-file[data-over]){border-color:var(--_accent);background:var(--_tint)}
@@ -57,17 +57,16 @@ export const fileStyles = /* css */ `
 .rb-field:is([data-readonly],[data-disabled])>.rb-control:has(>.rb-file){border:1px solid var(--_line);background:var(--_subtle)}
 .rb-thumbnail{display:grid;flex:none;place-items:center;color:var(--_muted)}
 .rb-thumbnail:not([data-shown])>canvas,.rb-thumbnail[data-shown]>.rb-icon{display:none}
-.rb-thumbnail>canvas{max-width:10rem;max-height:5rem;border-radius:calc(var(--_radius) - 2px)}
+.rb-thumbnail>canvas{max-width:5rem;max-height:5rem;border-radius:calc(var(--_radius) - 2px)}
 [data-widget=image]:not([data-compact]) .rb-thumbnail{min-width:5rem;height:5rem;margin-block:.375rem;border-radius:calc(var(--_radius) - 2px);background:var(--_hover)}
 [data-compact] .rb-thumbnail>canvas{max-width:3rem;max-height:calc(var(--_height) - 8px)}
-[data-compact] .rb-file{flex-wrap:nowrap}
-.rb-file-text{flex:1 1 3rem;min-width:0;overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
+.rb-file-text{flex:1;min-width:0;overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
 .rb-file[data-empty]>.rb-file-text{color:var(--_muted)}
-.rb-file-pick{position:relative;display:flex;align-items:center;min-height:calc(var(--_height) - 6px);padding-inline:.5rem;border-radius:calc(var(--_radius) - 2px);
+.rb-file-pick{position:relative;display:flex;align-items:center;min-width:0;min-height:calc(var(--_height) - 6px);padding-inline:.375rem;overflow:hidden;border-radius:calc(var(--_radius) - 2px);
   color:var(--_accent);font-weight:500;white-space:nowrap}
 .rb-file-pick:hover{background:var(--_hover)}
 .rb-file-pick:has(:focus-visible){outline:2px solid var(--_accent);outline-offset:-2px}
 .rb-file-pick:has(:disabled){position:absolute;opacity:0;pointer-events:none}
 .rb-file-pick>input{position:absolute;inset:0;width:100%;opacity:0;font-size:0;cursor:pointer}
-.rb-file>.rb-button{margin-inline-start:-.375rem}
+.rb-file>.rb-button{margin-inline-start:-.5rem}
 `;

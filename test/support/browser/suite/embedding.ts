@@ -105,6 +105,26 @@ export function embedding(render: Render): void {
     expect((await first.dialog())?.text).toBe("Hello");
   });
 
+  test("a form inside another has its keys first, and once", async () => {
+    const heard: string[] = [];
+    const make = (name: string) =>
+      createForm({ values: { [name]: "" }, on: { key: ({ view, key }) => heard.push(`${name} ${view.name} ${key}`) } });
+    await show(render, make("outer"));
+    const ui = await show(render, make("inner"), {}, one(".rb-field").appendChild(document.createElement("div")));
+    await ui.type("Inner", "a");
+    expect(heard).toEqual(["inner inner a", "outer outer a"]);
+  });
+
+  test("a click on a button holds, though leaving a field shows an issue above it", async () => {
+    const form = createForm({ values: { age: 30, width: 1 }, layout: ["age", "width"], showIssues: "blur" });
+    const container = stage();
+    container.style.width = "90px";
+    const ui = await show(render, form, {}, container);
+    await ui.type("Age", "abc");
+    await ui.press("Reset");
+    expect(await ui.field("Age")).toMatchObject({ text: "30", issues: [] });
+  });
+
   test("a layout reflows by the width of its container, and never overflows it", async () => {
     const container = stage();
     await show(render, (await openGallery()).form, {}, container);

@@ -1,8 +1,9 @@
+import { createForm } from "@rowbound/core";
 import { expect, test } from "vitest";
 import { cdp } from "vitest/browser";
 import { openGallery } from "../gallery.ts";
 import { insertText, typeText } from "../input.ts";
-import { focused, type Render, show } from "../stage.ts";
+import { focused, one, type Render, show } from "../stage.ts";
 
 const compose = (text: string) =>
   cdp().send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
@@ -75,6 +76,15 @@ export function typing(render: Render): void {
     expect(focused().value).toBe("に");
     await insertText("二");
     expect(form.source.state.current?.get("reference")).toBe("二");
+  });
+
+  test("a text keeps the focus when its last line break is deleted", async () => {
+    const ui = await show(render, createForm({ values: { note: "a\n" }, fields: { note: { widget: "text" } } }));
+    one("textarea").focus();
+    await ui.key("Control+End");
+    await ui.key("Backspace");
+    await typeText("b");
+    expect(focused().value).toBe("ab");
   });
 
   test("a new row keeps its element and the focus when it gets its key", async () => {
