@@ -17,6 +17,7 @@ export type { Conflict, Difference, SaveOptions, SaveResult } from "./data/api/s
 export type { ColumnInfo, TableInfo } from "./data/api/table.ts";
 export { connect } from "./data/database.ts";
 export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft.ts";
+export * from "./exports/app.ts";
 export * from "./exports/bulk.ts";
 export * from "./exports/forms.ts";
 export * from "./exports/tables.ts";

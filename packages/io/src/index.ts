@@ -1,1 +1,24 @@
-export {};
+export type {
+  ColumnOptions,
+  Conventions,
+  ExportOptions,
+  FileFormat,
+  ImportFileOptions,
+  ImportOptions,
+  ImportProgress,
+  ImportSource,
+  Limits,
+} from "./api/options.ts";
+export type {
+  FileDetails,
+  ImportColumn,
+  ImportProblem,
+  ImportReport,
+  SampleRow,
+  SettlingOption,
+} from "./api/report.ts";
+export { exportRows } from "./export/export-rows.ts";
+export { importFile } from "./import-file.ts";
+export { importRows, previewImport } from "./import-rows.ts";
+export { defaultLimits } from "./limits.ts";
+export { amendOptions } from "./options.ts";

@@ -1,0 +1,26 @@
+import type { ExportOptions } from "../api/options.ts";
+import { guard } from "../formula-guard.ts";
+import { type OutColumn, type Outgoing, plainText } from "./outgoing.ts";
+
+/** Any usual delimiter counts, so that no spreadsheet splits a cell, and with it an apostrophe from its formula. */
+const NEEDS_QUOTES = /^$|^\s|\s$|[",;|\t\r\n]/;
+
+/** NULL is nothing, and empty text is `""`. */
+export async function* csvChunks({ columns, pages }: Outgoing, options: ExportOptions): AsyncGenerator<string> {
+  const { delimiter = ",", bom, formulaGuard = true } = options;
+  const textCell = (given: string): string => {
+    const text = formulaGuard ? guard(given) : given;
+    return NEEDS_QUOTES.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  const cell = (value: unknown, { type }: OutColumn): string => {
+    if (value === null) return "";
+    const text = plainText(value, type);
+    if (type === "text" || type === "enum" || !/^-?\d+(\.\d+)?(e[+-]\d+)?$/.test(text)) return textCell(text);
+    // Beside a semicolon or a tab, 1.234 may be taken for a thousand and more.
+    return delimiter !== "," && type !== "other" && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
+  };
+  yield `${bom ? "\ufeff" : ""}${columns.map(({ header }) => textCell(header)).join(delimiter)}\n`;
+  for await (const page of pages) {
+    yield page.map((row) => `${columns.map((column, at) => cell(row[at], column)).join(delimiter)}\n`).join("");
+  }
+}
