@@ -1,4 +1,4 @@
-import { connect, type Driver } from "@rowbound/core";
+import { connect, type Driver, defineModel } from "@rowbound/core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { insert, openOffice, plan, policyFor, remove, table, update } from "./support/office.ts";
 
@@ -6,6 +6,8 @@ const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_000, in
 
 /** Resolves once the stream is open. `told` lists the tables that are reported from then on. */
 async function listen(driver: Driver, ...names: string[]) {
+  // What was read before a stream followed it is reported once, as it may have changed in between.
+  for (const name of names) await driver.select({ from: table(name), columns: ["id"] }).catch(() => {});
   const told: string[] = [];
   const stop = driver.watch?.({
     tables: () => names.map(table),
@@ -40,6 +42,30 @@ test("a table that is opened later is followed too", async () => {
   }
 });
 
+test("opening a table reads it once, though a stream opens beside it", async () => {
+  const { ann, client, handler } = await openOffice();
+  const reads: string[] = [];
+  const counting = async (request: Request) => {
+    const { body } = await request.clone().json();
+    if (body.op === "select") reads.push(body.query.from.name);
+    return handler(request);
+  };
+  const db = await connect(client("ann", { fetch: counting }));
+  await db.open("products");
+  const folders = await db.open("folders");
+  await ann.commit(plan(insert("folders", {})));
+  await eventually(() => folders.state.count).toBe(1);
+  expect(reads.filter((name) => name === "products")).toHaveLength(1);
+});
+
+test("a total that a trigger keeps in a master reaches other clients", async () => {
+  const { ann, client, sql } = await openOffice();
+  await sql(`create trigger sum after insert on lines begin update orders set total = 9 where id = new."order"; end`);
+  const { told } = await listen(client("ann"), "orders");
+  await ann.commit(plan(insert("lines", { order: 2, quantity: 1 })));
+  await eventually(() => told).toEqual(["orders"]);
+});
+
 describe("a stream tells", () => {
   // Events come in order, so hearing of a later write shows that an earlier one was passed over.
   test("of rows in scope and of no others", async () => {
@@ -65,8 +91,11 @@ describe("a stream tells", () => {
   });
 
   test("no client of its own save, but of what the server added to it", async () => {
-    const total = { compute: (order: { details(table: string): unknown[] }) => order.details("lines").length };
-    const { ann, client } = await openOffice({ models: [{ table: "orders", columns: { total } } as never] });
+    const orders = defineModel({
+      table: "orders",
+      columns: { total: { compute: (order) => order.details("lines").length } },
+    });
+    const { ann, client } = await openOffice({ models: [orders] });
     const { told } = await listen(ann, "lines", "orders", "folders");
     await ann.commit(plan(insert("lines", { order: 2, quantity: 1 })));
     await eventually(() => told).toEqual(["orders"]);
@@ -76,8 +105,10 @@ describe("a stream tells", () => {
 
   test("of any write to a scope that is too large to compare, but for another tenant's", async () => {
     const { ann, bob, client } = await openOffice({ limits: { watchedRows: 0 } });
-    const { told } = await listen(client("ann"), "customers", "orders");
-    await bob.commit(plan(update("customers", 3, { name: "Bravo" })));
+    const { told } = await listen(client("ann"), "folders", "orders");
+    await ann.commit(plan(insert("folders", {})));
+    await eventually(() => told.splice(0)).toEqual(["folders"]);
+    await bob.commit(plan(insert("folders", {})));
     await ann.commit(plan(update("orders", 1, { note: "x" })));
     await eventually(() => told).toEqual(["orders"]);
   });
@@ -121,9 +152,9 @@ describe("a stream that ends", () => {
     let asked = 0;
     const { ann } = await openOffice({
       limits: { streamSeconds: 1 },
-      policy: (user) => (asked++ === 0 ? {} : policyFor(user)),
+      policy: (user) => (asked++ < 2 ? {} : policyFor(user)),
     });
     expect((await listen(ann, "orders")).first).toEqual(["orders"]);
-    expect(asked).toBe(2);
+    expect(asked).toBe(3);
   });
 });

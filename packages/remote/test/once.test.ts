@@ -1,4 +1,4 @@
-import { connect, type Driver } from "@rowbound/core";
+import { connect, type Driver, defineModel } from "@rowbound/core";
 import type { CommitResult } from "@rowbound/core/driver";
 import { allowAll } from "@rowbound/remote/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -34,7 +34,7 @@ describe.each([
     await ann.commit(save);
     expect(await bob.commit(save)).toEqual({ ok: true, steps: [{ count: 1, row: [2] }] });
     expect(violations(await ann.commit({ ...save, steps: [remove("folders", 1)] }))).toMatchObject([
-      { message: /another save/ },
+      { message: expect.stringMatching(/another save/) },
     ]);
     expect(await sql("select owner from folders")).toEqual([["ann"], ["bob"]]);
   });
@@ -102,17 +102,10 @@ test("when the server's own driver loses an answer, the same plan is settled and
     const reason = outages[attempts++];
     return reason ? { ok: false, reason, message: "host db7 is gone" } : answer;
   };
-  const { catalogue, select, aggregate, decoder, close } = database.driver;
-  const bound = Object.fromEntries(
-    Object.entries({ catalogue, select, aggregate, decoder, close }).map(([name, method]) => [
-      name,
-      method.bind(database.driver),
-    ]),
-  );
-  const handler = serve({
-    driver: { ...database.driver, ...bound, commit },
-    models: [{ table: "folders", hooks } as never],
+  const driver = new Proxy(database.driver, {
+    get: (real, name) => (name === "commit" ? commit : Reflect.get(real, name)?.bind(real)),
   });
+  const handler = serve({ driver, models: [defineModel({ table: "folders", hooks })] });
   const ann = client("ann", { fetch: (request) => handler(request) });
   const save = addFolder();
   const results = [await ann.commit(save), await ann.commit(save), await ann.commit(save)];

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { type Condition, encodeValue } from "@rowbound/core/driver";
 import { remote } from "@rowbound/remote";
 import { allowAll, createHandler } from "@rowbound/remote/server";
@@ -19,6 +20,14 @@ function post(body: unknown, headers: Record<string, string> = {}, init: Request
 }
 
 const outcome = async (response: Response) => [response.status, (await response.json()).error?.code];
+
+test("the exchange that the protocol's page shows is a real one", async () => {
+  const page = readFileSync(new URL("../../../docs/protocol.md", import.meta.url), "utf8");
+  const [request = "", answer = "", , refusal = ""] = [...page.matchAll(/```json\n(.*)\n```/g)].map(([, json]) => json);
+  const { handler } = await openOffice({ policy: (user) => (user === "ann" ? policyFor(user) : undefined) });
+  expect(await (await handler(post(request))).json()).toEqual(JSON.parse(answer));
+  expect(await (await handler(post(request, { "x-user": "bob" }))).json()).toEqual(JSON.parse(refusal));
+});
 
 describe("limits", () => {
   const nested = (depth: number): Condition => (depth > 1 ? { op: "not", condition: nested(depth - 1) } : is("id", 1));
@@ -140,6 +149,7 @@ describe("a request that is not valid", () => {
       { op: "select", query: { from: { ...from, sql: "select 1 as id", params: [] }, columns: ["id"] } },
       "unsupported",
     ],
+    ["a column named twice", { op: "select", query: { from, columns: ["name", "name"] } }, "bad-request"],
     ["a negative limit", { op: "select", query: { from, columns: ["id"], limit: -1 } }, "bad-request"],
     [
       "a direction that is text",

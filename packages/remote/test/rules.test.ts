@@ -85,7 +85,7 @@ describe("a client with the same models", () => {
   });
 
   test("finds a conflict by the version that the server raises", async () => {
-    const { connect, sql } = await openOffice({ models: [{ table: "orders", version: "total" }] });
+    const { connect, sql } = await openOffice({ models: [defineModel({ table: "orders", version: "total" })] });
     const [mine, theirs] = [await (await connect("ann")).open("orders"), await (await connect("ann")).open("orders")];
     mine.state.current?.set("note", "mine");
     theirs.state.current?.set("customer", 2);
@@ -173,11 +173,11 @@ describe("a client that skips the rules", () => {
   test("is held by a model's permissions and by a foreign key that only the model knows", async () => {
     const { ann, connect } = await openOffice({
       models: [
-        {
+        defineModel({
           table: "lines",
           permissions: { delete: false },
           foreignKeys: [{ columns: ["quantity"], table: "customers" }],
-        },
+        }),
       ],
     });
     expect((await (await connect("ann", { models: [] })).open("lines")).state.canDelete).toBe(false);
@@ -198,6 +198,16 @@ describe("on the server", () => {
     meanwhile = async () => void (await sql("update customers set email = 'moved' where id = 1"));
     expect(await rename({ email: "z@example.com" })).toEqual({ ok: false, reason: "conflict", step: 1 });
     expect((await rename({ email: "moved" })).ok).toBe(true);
+    expect(await sql("select count(*) from folders")).toEqual([[1]]);
+  });
+
+  test("a guard holds on a row in which the rules find nothing to write", async () => {
+    let meanwhile = async () => {};
+    const { ann, sql } = await open({ table: "folders", hooks: { beforeSave: () => meanwhile() } });
+    const save = () => ann.commit(plan(insert("folders", {}), update("orders", 1, { total: 1 }, { total: 6 })));
+    expect((await save()).ok).toBe(true);
+    meanwhile = async () => void (await sql("update orders set total = 7 where id = 1"));
+    expect(await save()).toEqual({ ok: false, reason: "conflict", step: 1 });
     expect(await sql("select count(*) from folders")).toEqual([[1]]);
   });
 

@@ -5,8 +5,10 @@ import type { Transport } from "./transport.ts";
 
 const FIRST_WAIT_MS = 250;
 const LONGEST_WAIT_MS = 30_000;
-/** Tables that come on show together, as those of one form do, share one new stream. */
-const GATHER_MS = 20;
+/** How long a read waits for the stream to take in its table. */
+const PATIENCE_MS = 1_000;
+/** In place of the mark of a table that was read while no stream followed it. It differs from any real one. */
+const UNKNOWN = "";
 
 function later(milliseconds: number, action: () => void): ReturnType<typeof setTimeout> {
   const timer = setTimeout(action, milliseconds);
@@ -27,6 +29,8 @@ export class LiveUpdates {
   #stream: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
+  /** The reads that wait for the next stream. */
+  #waiting: (() => void)[] = [];
 
   constructor(transport: Transport, client: string) {
     this.#transport = transport;
@@ -36,15 +40,27 @@ export class LiveUpdates {
   watch(listener: WatchListener): () => void {
     if (this.#listeners.size === 0) this.#observePage("addEventListener");
     this.#listeners.add(listener);
-    this.#openIn(GATHER_MS);
+    this.#openIn(0);
     return () => {
       if (this.#listeners.delete(listener) && this.#listeners.size === 0) this.close();
     };
   }
 
-  /** Follows a table that is being read. */
-  include(table: TableName): void {
-    if (this.#add(table) && this.#stream) this.#openIn(GATHER_MS);
+  /** Call before a read. If the stream takes the table in first, no write can slip between the two unseen. */
+  async include(table: TableName): Promise<void> {
+    const id = tableId(table);
+    this.#add(table);
+    if (!this.#marks.has(id) && this.#listeners.size > 0 && this.#failures === 0) {
+      this.#openIn(0);
+      // Unlike the stream's own timers, this one holds a Node program open: someone is waiting for the read.
+      let patience: ReturnType<typeof setTimeout> | undefined;
+      await new Promise<void>((resume) => {
+        patience = setTimeout(resume, PATIENCE_MS);
+        this.#waiting.push(resume);
+      });
+      clearTimeout(patience);
+    }
+    if (!this.#marks.has(id)) this.#marks.set(id, UNKNOWN);
   }
 
   close(): void {
@@ -53,9 +69,8 @@ export class LiveUpdates {
     this.#stop();
   }
 
-  #add({ schema, name }: TableName): boolean {
-    const { size } = this.#tables;
-    return this.#tables.set(tableId({ schema, name }), { schema, name }).size > size;
+  #add({ schema, name }: TableName): void {
+    this.#tables.set(tableId({ schema, name }), { schema, name });
   }
 
   /** A browser has six connections to a host for all its tabs, so a hidden tab gives its stream up. */
@@ -70,6 +85,7 @@ export class LiveUpdates {
     clearTimeout(this.#timer);
     this.#stream?.abort();
     this.#stream = undefined;
+    for (const resume of this.#waiting.splice(0)) resume();
   }
 
   /** An open stream goes on until then. */
@@ -79,9 +95,9 @@ export class LiveUpdates {
   }
 
   async #follow(): Promise<void> {
+    if (globalThis.document?.hidden) return this.#stop();
     const previous = this.#stream;
-    this.#stream = undefined;
-    if (globalThis.document?.hidden) return previous?.abort();
+    const served = new Set(this.#waiting);
     const stream = new AbortController();
     this.#stream = stream;
     // The old stream lasts until the new one speaks, so that the server keeps its marks in between.
@@ -96,7 +112,10 @@ export class LiveUpdates {
         clearTimeout(silence);
         silence = giveUp();
         this.#failures = 0;
-        if (data !== undefined && !stream.signal.aborted) this.#receive(unpack(data).body as LiveEvent);
+        if (data === undefined || stream.signal.aborted) continue;
+        this.#receive(unpack(data).body as LiveEvent);
+        for (const resume of served) resume();
+        this.#waiting = this.#waiting.filter((resume) => !served.has(resume));
       }
     } catch {
       // However a stream ends, the remedy is the same: open another.
@@ -111,8 +130,9 @@ export class LiveUpdates {
 
   #receive({ marks, own }: LiveEvent): void {
     this.#transport.troubled = false;
-    // A table with no earlier mark counts as changed: it may have, between its first read and now.
-    const changed = marks.filter(([table, mark]) => this.#marks.get(tableId(table)) !== mark).map(([table]) => table);
+    const changed = marks.flatMap(([table, mark]) =>
+      (this.#marks.get(tableId(table)) ?? mark) === mark ? [] : [table],
+    );
     for (const [table, mark] of marks) this.#marks.set(tableId(table), mark);
     if (own || changed.length === 0) return;
     for (const listener of [...this.#listeners]) listener.changed(changed);

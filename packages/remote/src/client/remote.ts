@@ -28,7 +28,7 @@ export function remote(url: string | URL, options: RemoteOptions = {}): Driver {
       const advice = "name the query in the handler's `queries`, and open it with `{ query, params }`";
       throw new RowboundError("unsupported", `SQL never crosses the wire; ${advice}`);
     }
-    if ("name" in from) live.include(from);
+    if ("name" in from) await live.include(from);
     return transport.send(call);
   }
 

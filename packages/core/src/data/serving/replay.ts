@@ -10,7 +10,7 @@ import type { Unit } from "../unit/unit.ts";
 import { type Intents, readIntents } from "./intents.ts";
 import { reenact } from "./reenactment.ts";
 import { type Sender, Stop } from "./sender.ts";
-import { isStranger, refuseStrangers } from "./strangers.ts";
+import { isStranger, REACHES_STRANGERS, refuseStrangers } from "./strangers.ts";
 import { type Enforced, translate } from "./translation.ts";
 
 type Commit = (enforced: Enforced) => Promise<CommitResult>;
@@ -122,6 +122,6 @@ export class Replay {
     const step = row && this.#session?.intents.byRow.get(row)?.step;
     if (step !== undefined) return { kind, step, ...(column !== undefined && { columns: [column] }), message };
     if (!row || !(await isStranger(row, this.#sender))) return { kind, message };
-    return { kind: "denied", message: "This change reaches rows that are not open to you." };
+    return REACHES_STRANGERS;
   }
 }

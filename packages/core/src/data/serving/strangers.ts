@@ -1,5 +1,6 @@
 // Rules read the whole database. These checks keep what they say about rows out of scope from reaching the sender.
 
+import type { Violation } from "../../query/plan.ts";
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
@@ -8,6 +9,12 @@ import { holding, isComplete, tuplesPerQuery } from "../shape/conditions.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Intent, Intents } from "./intents.ts";
 import { rejection, type Sender } from "./sender.ts";
+
+/** All that a sender is told of a row out of scope that the rules would write. */
+export const REACHES_STRANGERS: Violation = {
+  kind: "denied",
+  message: "This change reaches rows that are not open to you.",
+};
 
 /** Refuses a foreign key to a row out of scope, before any rule can follow it. */
 export async function refuseStrangers(unit: Unit, { byRow }: Intents, sender: Sender): Promise<void> {

@@ -1,6 +1,7 @@
 import type { AssertStep, CommitResult, Plan, Step, StepResult, Violation } from "../../query/plan.ts";
 import type { Cells } from "../../query/query.ts";
 import { sameTable } from "../../schema/names.ts";
+import { keyOf } from "../rows/decode.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Intents } from "./intents.ts";
 
@@ -33,11 +34,18 @@ export function renumber(step: Step, place: (index: number) => number): Step {
 /** Adds the client's guards and assertions to the plan that the engine made, whose steps are for `rowOfStep`. */
 export function translate(sent: Plan, intents: Intents, made: Plan, rowOfStep: readonly LiveRow[]): Translation {
   const steps: Step[] = [];
-  /** For each step: the engine's, or else the client's assertion. */
+  /** For each step: the engine's, or else the client's, which only checks. */
   const origins: ({ made: number; row: LiveRow | undefined } | { sent: number })[] = [];
   const places: number[] = [];
   const written = new Map<LiveRow | undefined, number>();
-  const assertions = assertionsByRow(sent, intents, new Set(rowOfStep));
+  const planned = new Set(rowOfStep);
+  const assertions = assertionsByRow(sent, intents, planned);
+  for (const { row, step, guard } of intents.byRow.values()) {
+    if (planned.has(row) || guard.length === 0) continue;
+    // The rules left nothing to write in this row, but the rest of the plan still depends on its guard.
+    steps.push({ kind: "update", table: row.table.tableName, key: keyOf(row), guard: [...new Map(guard)], values: [] });
+    origins.push({ sent: step });
+  }
   const addAssertions = (row: LiveRow | undefined): void => {
     for (const [index, step] of assertions.get(row) ?? []) {
       const narrowed = step.steps?.flatMap((at) => written.get(intents.rowsOfStep[at]?.[0]) ?? []);

@@ -13,7 +13,11 @@ const MOST_COLUMNS = 2_000;
 const list = <Item extends v.GenericSchema>(item: Item, most = MOST_COLUMNS) =>
   v.pipe(v.array(item), v.maxLength(most));
 const name = v.pipe(v.string(), v.maxLength(1_000));
-const names = list(name);
+// Naming a column many times would make a small request into a huge answer.
+const names = v.pipe(
+  list(name),
+  v.check((given) => new Set(given).size === given.length, "A column is named twice"),
+);
 const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const value = v.nonOptional(v.unknown());
 const cell = v.pipe(value, v.transform(storedIn), value);

@@ -63,20 +63,26 @@ export class LiveHub {
 
   saved(writes: readonly Step[], access: Access, { plan, client }: Extract<Call, { op: "commit" }>): void {
     if (this.#watches.size === 0 || writes.length === 0) return;
-    const rows = new Map<string, number>();
-    const count = (table: TableName, more: number) => rows.set(tableId(table), (rows.get(tableId(table)) ?? 0) + more);
+    const [sent, stored] = [stepsByTable(plan.steps), stepsByTable(writes)];
+    const cascaded = new Set<string>();
+    const masters = new Set<string>();
     for (const step of writes) {
-      count(step.table, "where" in step ? 0 : 1);
-      if (step.kind === "insert") continue;
-      for (const table of tablesReached(access.served, step.table, changeBy(step))) count(table, 0);
+      const reached = step.kind === "insert" ? [] : tablesReached(access.served, step.table, changeBy(step));
+      for (const table of reached) cascaded.add(tableId(table));
+      // A trigger on a detail often keeps a total in its master. Saying so must not tell of a write to a scope.
+      const detail = access.find(step.table);
+      for (const { table } of detail?.table.foreignKeys ?? []) {
+        if (!detail?.scope || access.find(table)?.scope) masters.add(tableId(table));
+      }
     }
-    // The client knows what its own steps did, and has yet to hear of the rest.
-    const known = new Set(plan.steps.flatMap(({ kind, table }) => (kind === "assert" ? [] : [tableId(table)])));
     for (const { watch, open } of this.#watches.values()) {
-      const written = rows.get(tableId(open.table));
+      const id = tableId(open.table);
+      const [rows, written] = [sent.get(id) ?? 0, stored.get(id) ?? 0];
+      const certain = written > 0 || cascaded.has(id);
       // What a view reads is not known, so any save may change it.
-      const concerned = written === undefined ? open.table.kind === "view" : !areApart(open, access.find(open.table));
-      if (concerned) watch.check(known.has(tableId(open.table)) ? { client, rows: written ?? 0 } : undefined);
+      if (certain || masters.has(id) ? areApart(open, access.find(open.table)) : open.table.kind !== "view") continue;
+      // The client knows what its own steps did, and has yet to hear of what the server added.
+      watch.check(written > rows || (certain && rows === 0) ? undefined : { client, rows });
     }
   }
 
@@ -121,4 +127,11 @@ export class LiveHub {
 /** Whether no row can be in both scopes, as with two tenants. It spares the read that would show the same. */
 function areApart(a: TableAccess, b: TableAccess | undefined): boolean {
   return [...a.pinned].some(([column, value]) => b?.pinned.has(column) && pack(b.pinned.get(column)) !== pack(value));
+}
+
+function stepsByTable(steps: readonly Step[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { kind, table } of steps)
+    if (kind !== "assert") counts.set(tableId(table), (counts.get(tableId(table)) ?? 0) + 1);
+  return counts;
 }

@@ -3,6 +3,7 @@
 import {
   type CommitResult,
   type Plan,
+  REACHES_STRANGERS,
   type ReadBack,
   renumber,
   type Step,
@@ -13,7 +14,6 @@ import {
 import type { Access } from "../policy/access.ts";
 import { ALWAYS, not } from "../policy/conditions.ts";
 import { checksBefore, type Fault, faultsOf, mayShareChecks } from "./scope-checks.ts";
-import { REACHES_STRANGERS } from "./violations.ts";
 
 /** A plan made from another, and the way back from its result to one for the other. */
 export interface Rewritten {

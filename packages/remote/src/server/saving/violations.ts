@@ -27,11 +27,6 @@ export function leavesScope(columns: readonly string[]): Violation {
   return { kind: "denied", columns, message: "You may not save a row with these values." };
 }
 
-export const REACHES_STRANGERS: Violation = {
-  kind: "denied",
-  message: "This change reaches rows that are not open to you.",
-};
-
 /** A plan's result with nothing in it that the policy hides. What says no more than that it failed goes to the log. */
 export function visibleResult(
   result: CommitResult,
