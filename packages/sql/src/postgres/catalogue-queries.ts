@@ -108,7 +108,7 @@ export interface TriggerRow {
 }
 
 export const TRIGGERS = `select ${ROOT} as table, t.tgtype as type, encode(t.tgargs, 'hex') as arguments,
-    case when t.tgtype & 7 = 7 then p.prosrc else '' end as source
+    case when t.tgtype & 3 = 3 and t.tgtype & 20 > 0 then p.prosrc else '' end as source
   from ${RELATIONS} join pg_trigger t on t.tgrelid = c.oid and not t.tgisinternal and t.tgenabled <> 'D'
   join pg_proc p on p.oid = t.tgfoid`;
 

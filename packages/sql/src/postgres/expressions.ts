@@ -53,7 +53,7 @@ export interface Trigger {
   readonly arguments: readonly string[];
 }
 
-/** Whether a BEFORE INSERT trigger looks as if it sets a column. Only running it could tell for sure. */
+/** Whether a BEFORE trigger looks as if it sets a column. Only running it could tell for sure. */
 export function mayFill({ source, arguments: args }: Trigger, column: string): boolean {
   // The built-in triggers for text search take their target first, and then the columns that they read.
   if (source.startsWith("tsvector_update_trigger")) return args[0] === column;

@@ -125,24 +125,32 @@ export function insteadOf(trigger: readonly Token[]): string | undefined {
   return at < 0 ? undefined : trigger[at + 2]?.text.toLowerCase();
 }
 
-/** The folded names of the columns that a trigger sets in every new row of its table, whatever the row came with. */
-export function filledBy(trigger: readonly Token[], table: string): string[] {
+export interface Filling {
+  /** The folded name of the column. */
+  readonly column: string;
+  /** It is set in every new row, whatever the row came with. */
+  readonly inEveryNewRow: boolean;
+}
+
+/** The columns that an AFTER trigger sets in the very row that fired it. */
+export function filledBy(trigger: readonly Token[], table: string): Filling[] {
   const begin = trigger.findIndex((token) => is(token, "begin"));
   const head = trigger.slice(0, begin);
-  const afterInsert = head.some((token, at) => is(token, "after") && is(head[at + 1], "insert"));
-  if (!afterInsert || head.some((token) => is(token, "when"))) return [];
+  const event = head.find((token, at) => is(head[at - 1], "after") && is(token, "insert", "update"));
+  if (!event) return [];
+  const always = is(event, "insert") && !head.some((token) => is(token, "when"));
   return split(trigger.slice(begin + 1), ";").flatMap(([verb, target, set, ...rest]) => {
     if (!is(verb, "update") || nameOf(target) !== foldName(table) || !is(set, "set")) return [];
     const [assignments = [], where = []] = split(rest, "where");
-    // Only `x = new.x` is sure to hit the new row.
     const ownRow = split(where, "and").every(
       ([left, equals, row, , right, more]) =>
-        is(equals, "=") && is(row, "new") && nameOf(left) === nameOf(right) && !more,
+        is(equals, "=") && is(row, "new", "old") && nameOf(left) === nameOf(right) && !more,
     );
-    const everything = namesIn([...assignments, ...where]);
-    return split(ownRow ? assignments : [], ",").flatMap(([column]) => {
-      const name = nameOf(column);
-      return name !== undefined && everything.filter((other) => other === name).length === 1 ? name : [];
+    const mentioned = namesIn([...assignments, ...where]);
+    return split(ownRow ? assignments : [], ",").flatMap(([first]) => {
+      const column = nameOf(first);
+      if (column === undefined) return [];
+      return { column, inEveryNewRow: always && mentioned.filter((name) => name === column).length === 1 };
     });
   });
 }

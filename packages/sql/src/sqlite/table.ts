@@ -65,7 +65,8 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
 
   const keys = keyColumns({ primaryKey, uniqueKeys, foreignKeys });
   const tableChecks = checksOf(facts.definition);
-  const filled = new Set(facts.triggers.flatMap((trigger) => filledBy(trigger, name)));
+  const fillings = facts.triggers.flatMap((trigger) => filledBy(trigger, name));
+  const fillingsOf = (column: string) => fillings.filter((filling) => filling.column === foldName(column));
   const columns = shown.map((fact): Column => {
     const override = overrides(facts, fact.name);
     const affinity = affinityOf(fact.declared, facts.strict);
@@ -86,7 +87,7 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
       hasDefault: isAlias || fact.byDefault !== undefined || undefined,
       defaultValue: constant === undefined || columnType.type === "bytes" ? undefined : decode(constant),
       generated: fact.generated ? "expression" : isAlias ? "identity" : undefined,
-      triggerFilled: (filled.has(foldName(fact.name)) && !keys.has(fact.name)) || undefined,
+      triggerFilled: fillingsOf(fact.name).length > 0 || undefined,
       choices: decodedChoices?.every((choice) => typeof choice === "string" || typeof choice === "number")
         ? decodedChoices
         : undefined,
@@ -133,7 +134,8 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
     hidesClashes: hidesClashes(facts.definition),
     // SQLite checks NOT NULL before an AFTER trigger runs, and has no BEFORE trigger that can change the row.
     standIns: table.columns
-      .filter((column) => column.triggerFilled && !column.nullable && !column.hasDefault)
+      .filter((column) => !column.nullable && !column.hasDefault && !keys.has(column.name))
+      .filter((column) => fillingsOf(column.name).some((filling) => filling.inEveryNewRow))
       .map((column) => [column.name, column.choices?.[0] ?? STAND_INS[column.type] ?? ""]),
   };
   checks.set(relation, tableChecks);

@@ -49,6 +49,7 @@ export function looseDecoder({ type, scale, element, storage }: Meaning): (store
       };
     case "boolean":
       return (stored) => readBoolean(stored) ?? stored;
+    case "uuid":
     case "time":
     case "timetz":
     case "interval":

@@ -40,7 +40,7 @@ export function spellMoment(value: string, type: MomentType, samples: readonly u
   if (!date) return value;
   if (!separator && `${minute}${second}${fraction}` === "00:00:00") return date;
   const clock = spellParts(minute, second, fraction, !separator || Boolean(hasSeconds), digits.length);
-  const suffix = UTC.test(zone) ? zone : type === "instant" ? zone.replace(/\d/g, "0").replace("-", "+") : "";
+  const suffix = type === "instant" || UTC.test(zone) ? zone.replace("-", "+") : "";
   return `${date}${separator ?? " "}${clock}${suffix}`;
 }
 

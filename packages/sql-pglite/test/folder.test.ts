@@ -1,0 +1,61 @@
+import { once } from "node:events";
+import { existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { PGlite } from "@electric-sql/pglite";
+import { pglite } from "@rowbound/sql-pglite";
+import { afterAll, expect, test, vi } from "vitest";
+import { startProgram } from "../../sql/test/program.ts";
+import { commit, tableOf } from "../../sql/test/steps.ts";
+
+const home = mkdtempSync(join(tmpdir(), "rowbound-"));
+afterAll(() => rmSync(home, { recursive: true }));
+
+test("one folder is shared within a program, whatever it is called, and refused to another program", async () => {
+  const folder = join(home, "shop");
+  const first = pglite(folder);
+  await first.sql("create table t (id int primary key)", []);
+  symlinkSync(folder, join(home, "link"));
+  const second = pglite(join(home, "link"));
+  const t = await tableOf(second, "t");
+  await commit(first, t.insert({ id: 1 }));
+  await first.close();
+  expect(await t.values("id")).toEqual([1]);
+
+  const other = startProgram(
+    `await connect(pglite(${JSON.stringify(folder)})).catch((error) => console.log(error.message))`,
+  );
+  expect(String(await once(other.stdout, "data"))).toContain(`is open in process ${process.pid}`);
+  await second.close();
+
+  const later = pglite(folder, { create: false });
+  expect((await later.sql("select id from t", [])).rows).toEqual([[1]]);
+  await later.close();
+}, 120_000);
+
+test("a folder that holds something else is left alone", async () => {
+  writeFileSync(join(home, "notes.txt"), "mine");
+  await expect(pglite(home).catalogue()).rejects.toMatchObject({ code: "not-a-database" });
+  await expect(pglite(join(home, "none"), { create: false }).catalogue()).rejects.toMatchObject({
+    code: "missing-file",
+  });
+  expect(existsSync(join(home, "none"))).toBe(false);
+});
+
+test("an instance that is passed in keeps its notifications, has each save synced, and stays open", async () => {
+  const instance = await PGlite.create();
+  await instance.exec(`create table t (id int primary key);
+    create function tell() returns trigger language plpgsql as $$ begin notify news, 'hello'; return null; end $$;
+    create trigger tell after insert on t execute function tell()`);
+  const heard = vi.fn();
+  await instance.listen("news", heard);
+  const driver = pglite(instance);
+  const t = await tableOf(driver, "t");
+  const sync = vi.spyOn(instance, "syncToFs");
+  await commit(driver, t.insert({ id: 1 }));
+  expect(sync).toHaveBeenCalledOnce();
+  await driver.close();
+  expect((await instance.query("select id from t")).rows).toEqual([{ id: 1 }]);
+  expect(heard.mock.calls).toEqual([["hello"]]);
+  await instance.close();
+});

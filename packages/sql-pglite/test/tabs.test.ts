@@ -1,0 +1,69 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BrowserContext, chromium, type Page } from "playwright";
+import { createServer } from "vite";
+import { beforeAll, expect, test } from "vitest";
+import { chromiumLaunchOptions } from "../../../tooling/chromium.ts";
+import { fromSource } from "../../../tooling/from-source.ts";
+
+let context: BrowserContext;
+let address: string;
+
+beforeAll(async () => {
+  const cacheDir = mkdtempSync(join(tmpdir(), "rowbound-"));
+  const server = await createServer({
+    ...fromSource,
+    configFile: false,
+    root: fileURLToPath(new URL("page", import.meta.url)),
+    cacheDir,
+    logLevel: "error",
+    optimizeDeps: { exclude: ["@electric-sql/pglite"] },
+    server: { host: "127.0.0.1", port: 0, hmr: false, watch: null },
+  });
+  await server.listen();
+  address = server.resolvedUrls?.local[0] ?? "";
+  const browser = await chromium.launch(await chromiumLaunchOptions());
+  context = await browser.newContext();
+  return async () => {
+    await browser.close();
+    await server.close();
+    rmSync(cacheDir, { recursive: true, force: true });
+  };
+});
+
+async function tab(shared: boolean): Promise<Page> {
+  const page = await context.newPage();
+  await page.goto(address, { timeout: 120_000 });
+  await page.evaluate((inWorker) => window.notes.open(inWorker), shared);
+  return page;
+}
+
+const add = (page: Page, text: string) => page.evaluate((note) => window.notes.add(note), text);
+const list = (page: Page) => page.evaluate(() => window.notes.list());
+const patience = { timeout: 60_000 };
+
+test("a store in IndexedDB refuses a second tab, and keeps a row that was saved just before its tab closed", async () => {
+  const first = await tab(false);
+  await expect(tab(false)).rejects.toThrow("is open in another tab");
+  expect(await add(first, "kept")).toEqual([]);
+  await first.close();
+
+  const next = await tab(false);
+  expect(await list(next)).toEqual(["kept"]);
+  await next.close();
+}, 240_000);
+
+test("tabs share a worker's database, see each other's saves, and go on when the tab in charge closes", async () => {
+  const leader = await tab(true);
+  const follower = await tab(true);
+  expect(await add(follower, "bad")).toEqual(["text"]);
+  expect(await add(follower, "one")).toEqual([]);
+  await expect.poll(() => list(leader), patience).toContain("one");
+
+  expect(await add(leader, "two")).toEqual([]);
+  await leader.close();
+  await expect.poll(() => list(follower), patience).toContain("two");
+  expect(await add(follower, "three")).toEqual([]);
+}, 240_000);
