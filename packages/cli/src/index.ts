@@ -1,1 +1,1 @@
-export {};
+export type { AppModule } from "./app-module/contents.ts";

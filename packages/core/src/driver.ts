@@ -44,5 +44,5 @@ export type {
   TableSchema,
   TypeOverride,
 } from "./schema/catalogue.ts";
-export { findTable, tableId, unknownColumn } from "./schema/names.ts";
+export { findTable, suggest, tableId, unknownColumn } from "./schema/names.ts";
 export { RowboundError, reasonOf } from "./values/error.ts";

@@ -20,6 +20,7 @@ export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft
 export * from "./exports/app.ts";
 export * from "./exports/bulk.ts";
 export * from "./exports/forms.ts";
+export * from "./exports/grid.ts";
 export * from "./exports/tables.ts";
 export * from "./exports/values.ts";
 export type { Driver } from "./query/driver.ts";

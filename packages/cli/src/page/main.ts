@@ -1,0 +1,29 @@
+import { openApp } from "@rowbound/core";
+import { reasonOf } from "@rowbound/core/driver";
+import { remote } from "@rowbound/remote";
+import type { Plugin } from "@rowbound/render-dom";
+import { mountApp } from "@rowbound/render-dom/app";
+import { SESSION_PATH, type Session } from "../session.ts";
+import { windowDrafts } from "./drafts.ts";
+import { plugins, widgets } from "./plugins.ts";
+
+const main = document.querySelector("main") ?? document.body;
+
+try {
+  const answer = await fetch(SESSION_PATH + location.search);
+  if (!answer.ok) throw new Error(await answer.text());
+  const { id, name, engine, readOnly, hasModule }: Session = await answer.json();
+  const own = hasModule ? await (await import("./own-app.ts")).loadOwnApp() : undefined;
+  const definition = {
+    title: name.replace(/(?<=.)\.(sqlite3?|db3?)$/i, ""),
+    status: `${name} · ${engine}`,
+    ...own?.default,
+  };
+  const drafts = await windowDrafts(id);
+  const app = await openApp(remote(location.href), definition, { plugins, drafts, readOnly: readOnly && "always" });
+  mountApp(app, main, { plugins: [...widgets, ...((own?.widgets ?? []) as Plugin[])] });
+} catch (error) {
+  const notice = main.appendChild(document.createElement("p"));
+  notice.setAttribute("role", "alert");
+  notice.textContent = `The database could not be opened. ${reasonOf(error)}`;
+}

@@ -1,0 +1,121 @@
+/** Functions that build an application's definition and the items of its menu. */
+import type { FormDefinition, Layout, Words } from "../../forms/api/definition.ts";
+import { list, plain, splitter } from "../../forms/definition/nodes.ts";
+import { registeredForm, untyped } from "../../forms/definition/registry.ts";
+import { openForm } from "../../forms/open-form.ts";
+import type { AnyRow } from "../../rules/model.ts";
+import type { TableRef } from "../../schema/names.ts";
+import type { App } from "../api/app.ts";
+import type {
+  AppAction,
+  AppDefinition,
+  LaidOutForm,
+  MenuItem,
+  Screen,
+  ScreenContext,
+  Submenu,
+} from "../api/definition.ts";
+
+/**
+ * Declares an application.
+ *
+ * @example
+ * const shop = defineApp({
+ *   title: "Shop",
+ *   menu: [tableScreen(orderForm), submenu("Lists", ["customers", gridScreen("products")])],
+ * });
+ */
+export function defineApp<Settings = AnyRow>(definition: AppDefinition<Settings>): AppDefinition<Settings> {
+  return definition;
+}
+
+/** What every kind of screen takes. */
+export type ScreenOptions = Pick<Screen, "id" | "label" | "icon" | "hidden">;
+
+/** What a screen that lists rows takes. */
+export interface ListScreenOptions extends ScreenOptions {
+  /** The columns of the list. */
+  readonly columns?: readonly string[];
+}
+
+/** The class of the node that fills its screen, and scrolls inside it. */
+const FILLS = { className: "rb-fills" };
+
+/** A table's rows beside the form of the current one. Given only a table, it uses the registered form, or generates one. */
+export function tableScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
+  const { columns, ...rest } = options;
+  return screenOf(subject, { icon: "table", ...rest }, async (definition, context) => {
+    const amended = await context.amend(definition);
+    const rows = list({ name: "$rows", search: true, columns, style: FILLS });
+    const form = { type: "group", name: "$form", children: amended.layout } as const;
+    return { ...amended, layout: [splitter(rows, form, { position: 46, style: FILLS })] };
+  });
+}
+
+/** A table's rows alone. */
+export function gridScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
+  const { columns, ...rest } = options;
+  return screenOf(subject, { icon: "table", ...rest }, (definition, { db }) => {
+    const all = db.table(definition.table).columns.flatMap(({ name, sensitive }) => (sensitive ? [] : name));
+    const layout: Layout = [list({ name: "$rows", search: true, columns: columns ?? all, style: FILLS })];
+    return { ...definition, layout, focus: undefined, tabOrder: undefined };
+  });
+}
+
+/** A form alone, on one row at a time. */
+export function formScreen<R>(subject: TableRef | FormDefinition<R>, options: ScreenOptions = {}): Screen {
+  return screenOf(subject, { icon: "form", ...options }, (definition, context) => context.amend(definition));
+}
+
+/** A screen that shows whatever form `open` gives. */
+export function screen(
+  id: string,
+  label: Words,
+  open: Screen["open"],
+  options?: Pick<Screen, "icon" | "hidden" | "table">,
+): Screen {
+  return { icon: "form", ...options, type: "screen", id, label, open };
+}
+
+/** Menu items under a heading. */
+export function submenu<Settings = AnyRow>(
+  label: Words,
+  items: NoInfer<readonly MenuItem<Settings>[]>,
+  options?: Pick<Submenu, "collapsed">,
+): Submenu<Settings> {
+  return { ...options, type: "submenu", label, items };
+}
+
+/** A menu item that runs a function. If that throws, the status line says why. */
+export function appAction<Settings = AnyRow>(
+  label: Words,
+  run: (app: App<NoInfer<Settings>>) => unknown,
+  options?: Pick<AppAction, "icon" | "readOnly">,
+): AppAction<Settings> {
+  return { icon: "action", ...options, type: "action", label, run };
+}
+
+function screenOf<R>(
+  subject: TableRef | FormDefinition<R>,
+  options: ScreenOptions,
+  arrange: (definition: FormDefinition, context: ScreenContext) => LaidOutForm | Promise<LaidOutForm>,
+): Screen {
+  const given = isDefinition(subject) ? untyped(subject) : undefined;
+  const table = plain(isDefinition(subject) ? subject.table : subject);
+  return {
+    type: "screen",
+    id: given?.name,
+    ...options,
+    table,
+    async open(context) {
+      const { db, formOptions } = context;
+      const definition = await arrange(given ?? registeredForm(db, table) ?? { table }, context);
+      const title = definition.title ?? options.label;
+      return openForm(db, { ...definition, title }, { ...formOptions, count: "later" });
+    },
+  };
+}
+
+function isDefinition<R>(subject: TableRef | FormDefinition<R>): subject is FormDefinition<R> {
+  return typeof subject === "object" && "table" in subject;
+}
