@@ -261,6 +261,55 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  apps/demo:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@rowbound/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@rowbound/remote':
+        specifier: workspace:^
+        version: link:../../packages/remote
+      '@rowbound/render-dom':
+        specifier: workspace:^
+        version: link:../../packages/render-dom
+      '@rowbound/render-headless':
+        specifier: workspace:^
+        version: link:../../packages/render-headless
+      '@rowbound/render-kit':
+        specifier: workspace:^
+        version: link:../../packages/render-kit
+      '@rowbound/render-solid':
+        specifier: workspace:^
+        version: link:../../packages/render-solid
+      '@rowbound/sql-pglite':
+        specifier: workspace:^
+        version: link:../../packages/sql-pglite
+      '@rowbound/sql-sqlite':
+        specifier: workspace:^
+        version: link:../../packages/sql-sqlite
+      '@solidjs/web':
+        specifier: ^2.0.4
+        version: 2.0.4(solid-js@2.0.5)
+      better-sqlite3:
+        specifier: ^12.4.1 || ^13.0.0
+        version: 13.2.0
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      solid-js:
+        specifier: ^2.0.5
+        version: 2.0.5
+    devDependencies:
+      '@solidjs/vite-plugin':
+        specifier: ^3.0.1
+        version: 3.0.1(@babel/core@7.29.21)(@solidjs/babel-plugin@2.0.2(@babel/core@7.29.21))(@solidjs/web@2.0.4(solid-js@2.0.5))(solid-js@2.0.5)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
   bench:
     devDependencies:
       '@electric-sql/pglite':
@@ -1818,6 +1867,9 @@ packages:
     resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
     engines: {node: '>=22.12.0'}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fast-string-truncated-width@3.0.3:
     resolution: {integrity: sha512-0jjjIEL6+0jag3l2XWWizO64/aZVtpiGE3t0Zgqxv0DPuxiMjvB3M24fCyhZUO4KomJQPj3LTSUnDP3GpdwC0g==}
 
@@ -1935,6 +1987,9 @@ packages:
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
@@ -3990,6 +4045,11 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fast-string-truncated-width@3.0.3: {}
 
   fast-string-width@3.0.2:
@@ -4100,6 +4160,8 @@ snapshots:
   import-meta-resolve@4.2.0: {}
 
   inherits@2.0.4: {}
+
+  iobuffer@6.0.1: {}
 
   ipaddr.js@1.9.1: {}
 
