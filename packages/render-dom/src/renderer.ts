@@ -6,6 +6,7 @@ import { reactivity, scoped } from "./scope.ts";
 import type { DomHost, Plugin, Widget } from "./view.ts";
 import { frame } from "./widgets/frame.ts";
 
+/** What `mount` and `bindForm` take. */
 export type MountOptions = RenderOptions<Widget>;
 
 /** Shows a form at the end of an element or a shadow root. Gives the function that unmounts it, and leaves it open. */

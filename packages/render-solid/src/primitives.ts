@@ -45,9 +45,10 @@ export function bind<E extends Element>(parts: Parts<E>): (element: E) => void {
  */
 export function createLive<State>(source: Live<State> | Accessor<Live<State>>): Accessor<State> {
   const current = typeof source === "function" ? createMemo(source) : () => source;
-  if (isServer) return () => current().state;
   const reader = createMemo(() => {
     const live = current();
+    // Inside the memo: hydration needs the server to make the same computations as the browser.
+    if (isServer) return () => live.state;
     const [read, stop] = untrack(() => subscribe(reactivity, live));
     onCleanup(stop);
     return read;

@@ -26,7 +26,11 @@ export function adoptStyles(element: Element, styles: readonly string[]): (() =>
   adopt(element, styles);
   if (element.isConnected || typeof ResizeObserver === "undefined") return undefined;
   // Its root is not known yet. It gets a size once it has one, before it is painted.
-  const observer = new ResizeObserver(() => adopt(element, styles));
+  const observer = new ResizeObserver(() => {
+    if (!element.isConnected) return;
+    observer.disconnect();
+    adopt(element, styles);
+  });
   observer.observe(element);
   return () => observer.disconnect();
 }

@@ -1,11 +1,13 @@
-export const inputStyles = /* css */ `
+/** The CSS for views of the kind `input`. */
+export const inputStyles: string = /* css */ `
 .rb textarea.rb-input{display:block;height:auto;min-height:calc(3lh + .625rem);max-height:24lh;padding-block:.3125rem;resize:vertical;field-sizing:content}
 .rb [data-compact] textarea.rb-input{min-height:0;max-height:6lh;resize:none}
 .rb [data-widget=json] .rb-input{font-family:var(--rb-font-mono,ui-monospace,"DejaVu Sans Mono",monospace);font-size:.929em}
 .rb-picker{position:absolute;inset:0;width:100%;height:100%;padding:0;border:0;opacity:0;pointer-events:none}
 `;
 
-export const checkStyles = /* css */ `
+/** The CSS for views of the kind `check`. */
+export const checkStyles: string = /* css */ `
 .rb-field[data-kind=check]:not([data-compact]){display:grid;grid-template-columns:auto 1fr;align-items:center;column-gap:.5rem}
 .rb-field[data-kind=check]:not([data-compact])>*{grid-column:2;margin-block:0}
 .rb-field[data-kind=check]:not([data-compact])>.rb-control{grid-area:1/1}
@@ -14,7 +16,8 @@ export const checkStyles = /* css */ `
 .rb-field[data-kind=check][data-compact]>.rb-control{padding-inline:.625rem}
 `;
 
-export const choiceStyles = /* css */ `
+/** The CSS for views of the kind `choice`. */
+export const choiceStyles: string = /* css */ `
 .rb .rb-select{padding-inline-end:1.875rem;appearance:none}
 .rb-select>option{background:var(--_raised);color:var(--_text)}
 .rb-select+.rb-icon{margin-inline:calc(-1.143em - .4375rem) .4375rem;color:var(--_muted);pointer-events:none}
@@ -24,7 +27,8 @@ export const choiceStyles = /* css */ `
 .rb-radio{display:flex;align-items:center;gap:.4375rem;min-height:var(--_height);margin:0}
 `;
 
-export const comboStyles = /* css */ `
+/** The CSS for views of the kind `combo`. */
+export const comboStyles: string = /* css */ `
 .rb-combo{position:relative;display:flex;flex:1;flex-wrap:wrap;align-items:center;min-width:0;border-radius:inherit}
 .rb .rb-combo>.rb-input{flex:1 1 3rem;width:0}
 .rb-combo:has(>.rb-toggle){padding-inline-end:1.5rem}
@@ -48,7 +52,8 @@ export const comboStyles = /* css */ `
 .rb-combo-status{flex:none;color:var(--_muted)}
 `;
 
-export const fileStyles = /* css */ `
+/** The CSS for views of the kind `file`. */
+export const fileStyles: string = /* css */ `
 .rb-file{display:flex;flex:1;align-items:center;gap:.5rem;min-width:0;color:inherit}
 .rb-control:has(>.rb-file){gap:2px;padding:2px;padding-inline-start:.5rem;border:1px solid var(--_border);background:var(--_field)}
 .rb-control:has(>.rb-file[data-empty]){border-style:dashed}

@@ -1,4 +1,5 @@
-export const menuStyles = /* css */ `
+/** The CSS for views of the kind `menu`. */
+export const menuStyles: string = /* css */ `
 .rb-menu{display:flex;flex-direction:column;align-items:start}
 .rb-menu>.rb-button{flex-direction:row-reverse;padding-inline-end:.5rem}
 .rb-menu>.rb-button[aria-expanded=true]{background-image:linear-gradient(var(--_hover) 0 0)}
@@ -15,7 +16,8 @@ export const menuStyles = /* css */ `
 .rb-menu-item[aria-disabled]{opacity:.42;cursor:default}
 `;
 
-export const tabsStyles = /* css */ `
+/** The CSS for views of the kind `tabs`. */
+export const tabsStyles: string = /* css */ `
 .rb-tabs{min-width:0}
 .rb-tab-list{display:flex;gap:.25rem;overflow-x:auto;box-shadow:inset 0 -1px var(--_line);scrollbar-width:thin}
 .rb-tab{display:flex;flex:none;align-items:center;gap:.375rem;min-height:calc(var(--_height) + 4px);margin:0;padding:2px .625rem 0;border:0;border-bottom:2px solid transparent;
@@ -30,7 +32,8 @@ export const tabsStyles = /* css */ `
 @media (forced-colors:active){.rb-tab[aria-selected=false]{border-color:Canvas}}
 `;
 
-export const splitterStyles = /* css */ `
+/** The CSS for views of the kind `splitter`. */
+export const splitterStyles: string = /* css */ `
 .rb-splitter{container:rb-splitter/inline-size;min-width:0}
 .rb-panes{display:grid;grid-template-columns:minmax(0,var(--_first)) auto minmax(0,var(--_second))}
 .rb-splitter[data-direction=vertical]>.rb-panes{grid-template:minmax(0,var(--_first)) auto minmax(0,var(--_second))/minmax(0,1fr);height:var(--rb-splitter-height,32rem)}
@@ -46,11 +49,13 @@ export const splitterStyles = /* css */ `
 }
 `;
 
-export const canvasStyles = /* css */ `
+/** The CSS for views of the kind `canvas`. */
+export const canvasStyles: string = /* css */ `
 .rb-canvas{display:block;width:var(--_width);max-width:100%;aspect-ratio:var(--_ratio);color:var(--_color,inherit)}
 `;
 
-export const tableStyles = /* css */ `
+/** The CSS for views of the kind `table`. */
+export const tableStyles: string = /* css */ `
 .rb-table{display:flex;flex-direction:column;min-width:0}
 .rb-table-head{display:flex;flex-wrap:wrap;align-items:center;justify-content:space-between;gap:.5rem 1rem;margin-bottom:.5rem}
 .rb-table-head:empty{display:none}

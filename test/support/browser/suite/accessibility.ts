@@ -47,7 +47,7 @@ export function accessibility(render: Render): void {
     await audit("menus", "[role=toolbar]:has(.rb-menu)");
   });
 
-  test("axe finds nothing in any dialog, light or dark", async () => {
+  test("axe finds nothing in the dialogs, light or dark", async () => {
     const { ui, audit, form, driver } = await start();
     const other = await connect(driver.another());
     const theirs = await other.open("orders");
@@ -62,6 +62,8 @@ export function accessibility(render: Render): void {
       closing: () => void form.requestClose(),
       browse: () => ui.press("Browse Customer"),
       differences: () => ui.press("More").then(() => ui.press("Changes")),
+      create: () => ui.press("New Customer"),
+      interval: () => ui.press("Delivery").then(() => ui.press("Pick Lead time")),
       conflict: () => ui.press("Save"),
     };
     for (const [name, open] of Object.entries(dialogs)) {

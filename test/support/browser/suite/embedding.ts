@@ -75,6 +75,13 @@ export function embedding(render: Render): void {
     expect(document.adoptedStyleSheets).toHaveLength(sheets);
   });
 
+  test("a form that is mounted first and put into a shadow root later is styled there", async () => {
+    const detached = document.createElement("div");
+    await show(render, createForm({ values: { name: "" } }), {}, detached);
+    stage().attachShadow({ mode: "open" }).append(detached);
+    await expect.poll(() => getComputedStyle(one(".rb-control", detached)).borderTopWidth).toBe("1px");
+  });
+
   test("the styles can be left out, and themed by variables", async () => {
     const { form } = await openGallery();
     const bare = stage().attachShadow({ mode: "open" });

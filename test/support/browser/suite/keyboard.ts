@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { openGallery } from "../gallery.ts";
 import { click, drag } from "../input.ts";
 import { nameOf } from "../reading.ts";
@@ -82,6 +82,17 @@ export function keyboard(render: Render): void {
     expect((await ui.field("Labels")).tags).toHaveLength(1);
     await walk("Backspace");
     expect((await ui.field("Labels")).tags).toEqual([]);
+  });
+
+  test("a date's picker opens by its button and by Alt+Down, on the field's date", async () => {
+    const { ui } = await start();
+    const opened = vi.spyOn(HTMLInputElement.prototype, "showPicker").mockImplementation(() => {});
+    onTestFinished(() => opened.mockRestore());
+    await ui.press("Pick Placed");
+    await ui.type("Placed", "2026-02-03");
+    await ui.key("Alt+ArrowDown");
+    expect(opened.mock.contexts).toEqual([one("[type=date]"), one("[type=date]")]);
+    expect(one<HTMLInputElement>("[type=date]").value).toBe("2026-02-03");
   });
 
   test("a list's rows follow the arrow keys", async () => {

@@ -1,0 +1,120 @@
+import { type App, type AppDefinition, formScreen, memory, openApp, screen, submenu } from "@rowbound/core";
+import { appScenarios } from "@rowbound/render-headless/app";
+import type { AppRenderOptions } from "@rowbound/render-kit/app";
+import axe from "axe-core";
+import { expect, onTestFinished, test } from "vitest";
+import { appUiOf } from "../app-ui.ts";
+import { click, pressKey, typeText } from "../input.ts";
+import { focused, one, stage } from "../stage.ts";
+
+export type RenderApp = (
+  app: App<unknown>,
+  container: HTMLElement,
+  options: Omit<AppRenderOptions<never>, "plugins">,
+) => () => void;
+
+/** All that a browser renderer of applications must do. */
+export function applicationSuite(render: RenderApp): void {
+  function show(app: App<unknown>, options: Parameters<RenderApp>[2], container: HTMLElement) {
+    let end: (() => void) | undefined = render(app, container, options);
+    return appUiOf(app, container, () => {
+      end?.();
+      end = undefined;
+    });
+  }
+
+  async function start(options: Parameters<RenderApp>[2] = { history: false }, width = "100%") {
+    const rooms = Array.from({ length: 10 }, (_, index) => formScreen("notes", { label: `Room ${index}` }));
+    const broken = screen("broken", "Broken", () => Promise.reject(new Error("No.")));
+    const definition: AppDefinition = { title: "House", menu: ["notes", submenu("Rooms", rooms), broken] };
+    const notes = [1, 2].map((id) => ({ id, text: `Note ${id}` }));
+    const app = await openApp(memory({ notes }), definition, { locale: "en-US", onError() {} });
+    const container = stage();
+    container.style.width = width;
+    const ui = show(app, options, container);
+    onTestFinished(async () => {
+      await ui.unmount();
+      await app.close();
+    });
+    await ui.idle();
+    const press = async (...keys: string[]) => {
+      for (const key of keys) await pressKey(key).then(ui.idle);
+    };
+    return { app, ui, container, press };
+  }
+
+  for (const { name, run } of appScenarios) {
+    test(name, () => {
+      const container = stage();
+      return run((app, history) => show(app, { history }, container));
+    });
+  }
+
+  test("by default the address is the page's hash, entries are links, and the title follows", async () => {
+    const before = document.title;
+    const { ui, container } = await start({});
+    expect([location.hash, document.title]).toEqual(["#/notes/1", "Notes – House"]);
+    expect(one("nav a[aria-current=page]", container).getAttribute("href")).toBe("#/notes");
+    location.hash = "#/notes-3/2";
+    await expect.poll(() => document.title).toBe("Room 1 – House");
+    await ui.idle();
+    expect((await ui.screen().field("Text")).text).toBe("Note 2");
+    await ui.unmount();
+    expect([document.title, container.childElementCount]).toEqual([before, 0]);
+  });
+
+  test("leaving the page is asked about only while there is unsaved work", async () => {
+    const { ui } = await start();
+    const isAsked = () => !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+    expect(isAsked()).toBe(false);
+    await ui.screen().fill("Text", "Changed");
+    await ui.open("Room 0");
+    expect(isAsked()).toBe(true);
+    await ui.unmount();
+    expect(isAsked()).toBe(false);
+  });
+
+  test("the keyboard reaches the menu, the screen and the tabs, and saves from anywhere", async () => {
+    const { app, ui, container, press } = await start();
+    await ui.screen().type("Text", "Changed");
+    await press("Control+k", "ArrowDown", "ArrowDown");
+    expect(focused().textContent).toBe("Rooms");
+    await press("Control+s");
+    expect(app.state.dirty).toBe(false);
+    await press("Control+k");
+    await typeText("room 4");
+    await press("Enter");
+    expect(focused().ariaLabel).toBe("Room 4");
+    one("[role=tab][aria-selected=true]", container).focus();
+    await press("ArrowLeft");
+    expect([focused().textContent, app.state.active?.id]).toEqual(["Notes", "notes"]);
+    await press("Delete");
+    expect([focused().textContent, app.state.tabs.length]).toEqual(["Room 4", 1]);
+  });
+
+  test("in a narrow window the menu is a drawer, which takes the focus and gives it back", async () => {
+    const { ui, container, press } = await start({ history: false }, "380px");
+    const [side, toggle] = [one("nav", container), one(".rb-app-toggle", container)];
+    expect(side.checkVisibility()).toBe(false);
+    await click(toggle).then(ui.idle);
+    expect([focused().textContent, one(".rb-app-main", container).inert]).toEqual(["Notes", true]);
+    await press("Escape");
+    expect([side.checkVisibility(), focused()]).toEqual([false, toggle]);
+    await press("Enter");
+    await ui.open("Room 2");
+    expect([side.checkVisibility(), focused().ariaLabel]).toEqual([false, "Room 2"]);
+    await click(toggle).then(ui.idle);
+    container.style.width = "100%";
+    await expect.poll(() => one(".rb-app-main", container).inert).toBe(false);
+  });
+
+  test.each(["light", "dark"] as const)("axe finds no violation in a %s application", async (theme) => {
+    const { ui, container } = await start({ history: false, theme });
+    const violations = async () =>
+      (await axe.run(container)).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    await ui.screen().fill("Text", "Changed");
+    expect(await violations()).toEqual([]);
+    await ui.open("Broken");
+    expect(await violations()).toEqual([]);
+  });
+}
