@@ -56,7 +56,14 @@ function tab(item: AppTab, host: kit.AppHost): Node {
 function screen(item: AppTab, host: kit.AppHost, show: (form: Form) => Node): Node {
   const p = kit.screenParts(host, item);
   const failure = (reason: string) =>
-    h("div", p.failure, icon("warning"), h("h2", undefined, p.failedText), reason, h("button", p.retry, p.retryText));
+    h(
+      "div",
+      p.failure,
+      icon("warning"),
+      h("h2", undefined, p.failedText),
+      h("p", undefined, reason),
+      h("button", p.retry, p.retryText),
+    );
   return fragment(
     when(() => p.state().form, show),
     when(p.loading, () => h("div", p.waiting, p.loadingText)),

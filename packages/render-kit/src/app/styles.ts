@@ -102,6 +102,7 @@ const screens = /* css */ `
 }
 .rb-app-notice{display:grid;justify-items:center;gap:.625rem;max-width:32rem;margin:auto;padding:1.5rem;color:var(--_muted);text-align:center;overflow-wrap:anywhere}
 .rb-app-notice>.rb-icon{width:2rem;height:2rem;stroke-width:.8}
+.rb-app-notice>p{margin:0}
 .rb-app-notice>h2{margin:0;color:var(--_text);font:inherit;font-size:1.143em;font-weight:600}
 .rb-app-notice[data-loading]{animation:rb-appear .2s .25s backwards}
 `;
@@ -109,7 +110,7 @@ const screens = /* css */ `
 const status = /* css */ `
 .rb-app-status{display:flex;flex:none;align-items:center;gap:1rem;min-height:1.875rem;padding-inline:var(--_pad) .5rem;border-top:1px solid var(--_line);
   background:var(--_side);color:var(--_muted);font-size:.893em}
-.rb-app-said{flex:1 1 40%;min-width:0;padding-block:.25rem;color:var(--_color,var(--_text));overflow-wrap:anywhere}
+.rb-app-said{flex:1 1 auto;min-width:0;padding-block:.25rem;color:var(--_color,var(--_text));overflow-wrap:anywhere}
 @container rb-app (width<36rem){.rb-app-said:not(:empty)+.rb-app-name{display:none}}
 .rb .rb-app-switch{position:relative;display:flex;flex:none;align-items:center;gap:.4375rem;min-height:1.5rem;margin:0;padding:0 .5rem;border:0;border-radius:var(--_radius);
   outline-offset:-1px;background:none;color:inherit;font:inherit;cursor:pointer}

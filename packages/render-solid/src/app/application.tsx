@@ -94,7 +94,7 @@ function Screen(props: { tab: AppTab; host: kit.AppHost; show: (form: () => Live
         <div ref={bind(p.failure)}>
           <Icon name="warning" />
           <h2>{p.failedText}</h2>
-          {p.state().error}
+          <p>{p.state().error}</p>
           <button ref={bind(p.retry)}>{p.retryText}</button>
         </div>
       </Show>
