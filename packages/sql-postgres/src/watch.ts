@@ -68,7 +68,6 @@ export function watchByNotices(
   interval: number,
 ): () => void {
   let watching = true;
-  let mayHaveMissed = false;
   const side = sideConnection(config, async (client) => {
     client.on("notification", ({ payload }) => {
       const notice = readNotice(payload);
@@ -76,13 +75,12 @@ export function watchByNotices(
       listener.changed(notice && [{ schema: notice.schema, name: notice.name }]);
     });
     await client.query(`listen ${CHANNEL}`);
-    if (watching && mayHaveMissed) listener.changed();
+    // Nobody was listening until now, and rows may have been read already.
+    if (watching && listener.tables().length > 0) listener.changed();
   });
   // Only a query finds out that a silent connection is dead.
   const keepUp = async (): Promise<void> => {
-    const client = await side.get().finally(() => {
-      mayHaveMissed = true;
-    });
+    const client = await side.get();
     await client.query("");
   };
   keepUp().catch(() => {});

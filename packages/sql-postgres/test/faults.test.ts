@@ -175,6 +175,7 @@ test.each(["poll", "notify"] as const)(
       "from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid() and query in ('', 'select txid_current_snapshot()')";
     await expect.poll(() => run(`select count(*) ${watcher} and state = 'idle'`), { timeout: 20_000 }).toEqual([["1"]]);
 
+    changed.mockClear();
     await commit(driver, ...Array.from({ length: 9 }, () => t.insert({})));
     await new Promise((resolve) => setTimeout(resolve, 300));
     await run("insert into other values (1)");

@@ -1,4 +1,5 @@
-import { connect, type Database, type Driver } from "@rowbound/core";
+import { connect, type Database } from "@rowbound/core";
+import type { SqlDriver } from "@rowbound/sql";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasSamples, pgliteSample, postgresSample, type Sample, sqliteSample } from "../../../test/support/samples.ts";
 
@@ -22,20 +23,21 @@ const samples = [
   { name: "Pagila in PGlite", open: () => pgliteSample("pagila"), ...sakila, rows: 49_636 },
 ];
 
-/** Every stored cell as text, by table, key and column. It goes round the queries and decoders under test. */
-async function dump(driver: Driver): Promise<Map<string, unknown>> {
-  const cells = new Map<string, unknown>();
+/** Every stored row as text, with a name before each cell. It goes round the queries and decoders under test. */
+async function dump(driver: SqlDriver): Promise<Set<string>> {
+  const lines = new Set<string>();
   const { tables, defaultSchema } = await driver.catalogue();
-  const asText = (name: string) => (defaultSchema === "main" ? `quote("${name}")` : `"${name}"::text`);
-  for (const { name, columns, primaryKey } of tables.filter(({ kind }) => kind === "table")) {
-    const names = columns.map((column) => column.name);
-    const { rows = [] } = (await driver.sql?.(`select ${names.map(asText)} from "${name}"`, [])) ?? {};
-    for (const row of rows) {
-      const key = (primaryKey.length > 0 ? primaryKey : names.slice(0, 1)).map((column) => row[names.indexOf(column)]);
-      for (const [at, column] of names.entries()) cells.set(`${name}.${column} ${key}`, row[at]);
-    }
+  const quote = defaultSchema === "main" ? "quote" : "quote_nullable";
+  for (const { name, columns } of tables.filter(({ kind }) => kind === "table")) {
+    const cells = columns.map((column) => `'\t${name}.${column.name} ' || ${quote}("${column.name}")`);
+    for (const [line] of (await driver.sql(`select ${cells.join(" || ")} from "${name}"`, [])).rows)
+      lines.add(String(line));
   }
-  return cells;
+  return lines;
+}
+
+function cellsOnlyIn(lines: Set<string>, others: Set<string>): string[] {
+  return [...lines].filter((line) => !others.has(line)).flatMap((line) => line.split("\t"));
 }
 
 describe.runIf(hasSamples).each(samples)("$name", ({ open, table, edit, sum, total, rows }) => {
@@ -82,10 +84,9 @@ describe.runIf(hasSamples).each(samples)("$name", ({ open, table, edit, sum, tot
     expect(await source.save()).toEqual({ ok: true });
 
     const after = await dump(sample.driver());
-    const changed = [...after].filter(
-      ([place, cell]) => before.get(place) !== cell && !place.startsWith("payment.last_update"),
-    );
-    expect(changed).toEqual([[expect.stringContaining(`${table}.${edit} `), expect.stringContaining("7.77")]]);
+    const [old, fresh] = [cellsOnlyIn(before, after), cellsOnlyIn(after, before)];
+    const changed = fresh.filter((cell, at) => cell !== old[at] && !cell.startsWith("payment.last_update"));
+    expect(changed).toEqual([expect.stringMatching(`^${table}.${edit} '?7.77'?$`)]);
     expect(after.size).toBe(before.size);
   });
 });

@@ -126,6 +126,20 @@ describe.each(sqlDrivers)("$name", ({ create }) => {
     expect((await t.values("n"))[0]).toBe(0);
   });
 
+  test("bytes guard a row whether they were read from the table, through a query, or as NULL", async () => {
+    const { driver, t } = await withTable([{ name: "b", type: "bytes" }]);
+    await commit(driver, t.insert({ b: null }), ...[1, 2].map((byte) => t.insert({ b: Uint8Array.of(byte) })));
+    const rows = await driver.select({ from: { sql: "select * from t where id = 3", params: [] }, columns: ["b"] });
+    const change = { b: Uint8Array.of(9) };
+    const steps = [
+      await t.update(1, change, ["b"]),
+      await t.update(2, change, ["b"]),
+      { ...(await t.update(3, change)), guard: [["b", rows[0]?.[0]] as const] },
+    ];
+    expect(await commit(driver, ...steps)).toMatchObject({ ok: true });
+    for (const step of steps) expect(await commit(driver, step)).toMatchObject({ reason: "conflict" });
+  });
+
   test("raw SQL cannot leave a transaction open", async () => {
     const { driver } = await withTable([]);
     await expect(driver.sql("/* go */ BEGIN", [])).rejects.toMatchObject({ code: "invalid-query" });

@@ -115,10 +115,13 @@ export const TRIGGERS = `select ${ROOT} as table, t.tgtype as type, encode(t.tga
 export interface SettingsRow {
   readonly schema: string;
   readonly isUtf8: boolean;
+  /** Which transactions had ended when the catalogue was read. */
+  readonly snapshot?: string;
   /** A collation that knows the case of every script, whatever the database's locale. */
   readonly collation: string | null;
 }
 
 export const SETTINGS = `select coalesce(current_schema(), 'public') as schema, getdatabaseencoding() = 'UTF8' as "isUtf8",
+  txid_current_snapshot()::text as snapshot,
   (select collname from pg_collation, unnest(array['pg_unicode_fast', 'und-x-icu', 'pg_c_utf8', 'C.utf8', 'en_US.utf8'])
     with ordinality as u(name, place) where collname = u.name order by place limit 1) as collation`;

@@ -21,13 +21,19 @@ interface Snapshot {
  * query. When one of someone else's has ended, each small table is scanned to see whether its rows changed; a large
  * table or a view is taken to have changed.
  */
-class ChangePoller {
+export class ChangePoller {
   readonly #own: OwnTransactions;
   #seen: Snapshot | undefined;
   #prints = new Map<string, unknown>();
 
-  constructor(own: OwnTransactions) {
+  /** Someone else has ended a transaction since the first snapshot. */
+  #disturbed: boolean;
+
+  /** `since` is a snapshot from before any row was read. */
+  constructor(own: OwnTransactions, since: string | undefined) {
     this.#own = own;
+    this.#seen = since === undefined ? undefined : snapshotOf(since);
+    this.#disturbed = since === undefined;
   }
 
   /** Gives those of `tables` that someone else may have written to since the last look. */
@@ -55,23 +61,29 @@ class ChangePoller {
     const earlier = this.#prints;
     this.#seen = now;
     this.#prints = new Map(tables.map((table, index) => [tableId(table), prints[index]]));
-    // The first look comes a moment after the rows were read, and cannot tell what happened in between.
-    if (!before) return [];
+    const byOthers = before !== undefined && this.#othersEnded(before, now);
+    this.#disturbed ||= byOthers;
+    return tables.filter((table, index) => {
+      // A table's rows were read some time before its first scan, and may have changed in between.
+      if (!earlier.has(tableId(table))) return this.#disturbed;
+      return byOthers && (prints[index] === null || prints[index] !== earlier.get(tableId(table)));
+    });
+  }
+
+  #othersEnded(before: Snapshot, now: Snapshot): boolean {
     let own = 0;
     for (const [id, taken] of this.#own) if (hasEnded(id, now) && !hasEnded(id, before)) own += taken;
-    if (endedBetween(before, now) === own) return [];
-    return tables.filter((table, index) => prints[index] === null || prints[index] !== earlier.get(tableId(table)));
+    return endedBetween(before, now) !== own;
   }
 }
 
 /** Tells the listener of writes by others, until the returned function is called. */
 export function watchByPolling(
-  own: OwnTransactions,
+  poller: ChangePoller,
   listener: WatchListener,
   interval: number,
   run: <T>(job: Job<T>) => Promise<T>,
 ): () => void {
-  const poller = new ChangePoller(own);
   let watching = true;
   const look = async (): Promise<void> => {
     const tables = await run(poller.look(listener.tables()));

@@ -35,6 +35,8 @@ export function postgresColumn(schema: ColumnSchema, type: PgType, isKey: boolea
   const digested = kind === "bytes" && !isKey;
   const bind = castTo(type);
   const digest = (ref: Sql): Sql => sql`(octet_length(${ref}) || ':' || left(encode(sha256(${ref}), 'base64'), 22))`;
+  // A cell that was read through a query holds the content itself.
+  const isDigest = (cell: Cell): boolean => digested && cell !== null && !isContent(cell);
   const read = digested ? digest : select;
   const sortable = (ref: Sql): Sql => (digested ? digest(ref) : type.orderable ? ref : asText(ref));
   const sortableCell = (param: Sql): Sql => (digested ? asText(param) : sortable(bind(param)));
@@ -55,7 +57,7 @@ export function postgresColumn(schema: ColumnSchema, type: PgType, isKey: boolea
     schema,
     holdsNulls: schema.nullable,
     digested,
-    isDigest: () => digested,
+    isDigest,
     read,
     toCell: toLiteral && !digested ? (selected) => toLiteral(String(selected)) : (selected) => selected,
     decode: digested
@@ -64,8 +66,10 @@ export function postgresColumn(schema: ColumnSchema, type: PgType, isKey: boolea
     encode,
     param: String,
     bind,
-    holds: (ref, param) =>
-      sql`(${read(ref)}) collate "C" is not distinct from (${digested ? asText(param) : read(bind(param))})`,
+    holds: (ref, param, cell) =>
+      isDigest(cell)
+        ? sql`${digest(ref)} = ${asText(param)}`
+        : sql`(${select(ref)}) collate "C" is not distinct from (${select(bind(param))})`,
     sortable,
     sortableCell,
     comparable: sortable,
@@ -76,6 +80,11 @@ export function postgresColumn(schema: ColumnSchema, type: PgType, isKey: boolea
     oneOf: (ref, values) => isAmong(subject(ref), objectFor(values), values.filter(possible).map(encode)),
     text: (ref) => (kind === "float" ? asText(ref) : kind === "instant" ? sql`(${select(ref)} || 'Z')` : select(ref)),
   };
+}
+
+/** The cell is the literal of some bytes. */
+export function isContent(cell: Cell): boolean {
+  return String(cell).startsWith("\\x");
 }
 
 function isInt64(value: unknown): boolean {

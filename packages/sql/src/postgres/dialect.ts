@@ -9,8 +9,8 @@ import { writeJson } from "../stored/loose.ts";
 import { alter } from "./alter.ts";
 import { textArray, writeArray } from "./array-literal.ts";
 import { type Knowledge, readCatalogue } from "./catalogue.ts";
-import { watchByPolling } from "./changes.ts";
-import { asText, numericOf, postgresColumn } from "./codec.ts";
+import { ChangePoller, watchByPolling } from "./changes.ts";
+import { asText, isContent, numericOf, postgresColumn } from "./codec.ts";
 import { compile } from "./compile.ts";
 import { explain, lostAnswer, trouble } from "./errors.ts";
 import { begin, type OwnTransactions } from "./transaction.ts";
@@ -126,7 +126,7 @@ export function postgresDialect({ lockTimeout }: { lockTimeout?: number } = {}):
       return sql`(${sorted} filter (where ${comparable} is not null))[1]`;
     },
 
-    formOf: () => 0,
+    formOf: (cell) => (isContent(cell) ? 1 : 0),
     begin: () => begin(own, lockTimeout),
     trouble,
     lostAnswer,
@@ -136,7 +136,8 @@ export function postgresDialect({ lockTimeout }: { lockTimeout?: number } = {}):
     },
     alter,
 
-    poll: (listener, interval, run) => watchByPolling(own, listener, interval, run),
+    poll: (listener, interval, run) =>
+      watchByPolling(new ChangePoller(own, knowledge?.settings.snapshot), listener, interval, run),
     isOwn: (id) => own.has(id),
   };
 }

@@ -37,11 +37,12 @@ export function* begin(own: OwnTransactions, lockTimeout: number | undefined): J
     },
   };
   yield statement("begin");
-  if (lockTimeout) {
-    yield statement(
-      "select set_config('lock_timeout', $1, true) where current_setting('lock_timeout') = '0'",
-      String(lockTimeout),
-    );
+  try {
+    const text = "select set_config('lock_timeout', $1, true) where current_setting('lock_timeout') = '0'";
+    if (lockTimeout) yield statement(text, String(lockTimeout));
+  } catch (error) {
+    yield* transaction.rollback();
+    throw error;
   }
   return transaction;
 }

@@ -69,7 +69,8 @@ export function sqliteColumn(schema: ColumnSchema, facts: ColumnFacts): Column {
       return param;
     },
     holds(ref, param, cell) {
-      const same = sql`${held(ref)} is ${bind(param, cell)} collate binary`;
+      // A cell that was read through a query holds the content itself.
+      const same = sql`${isDigest(cell) ? held(ref) : ref} is ${bind(param, cell)} collate binary`;
       return kind.untyped ? sql`${same} and typeof(${ref}) = typeof(${bind(param, cell)})` : same;
     },
     ...comparisons(meaning, affinity, paramOf),

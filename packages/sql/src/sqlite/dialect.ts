@@ -8,7 +8,7 @@ import type { Column } from "../driver/relation.ts";
 import { toStored } from "../stored/loose.ts";
 import { alter } from "./alter.ts";
 import { readCatalogue } from "./catalogue.ts";
-import { isBrokenText, REPLACEMENT, toParam } from "./cells.ts";
+import { isBrokenText, isDigest, REPLACEMENT, toParam } from "./cells.ts";
 import { needsExactRead, sqliteColumn } from "./codec.ts";
 import { compile } from "./compile.ts";
 import { explain, trouble } from "./errors.ts";
@@ -101,7 +101,7 @@ export function sqliteDialect(client: SqliteClient): Dialect {
     },
     extreme: (fn, comparable) => sql`${sql.raw(fn)}(${comparable})`,
 
-    formOf: (cell) => (isBrokenText(cell) ? 1 : 0),
+    formOf: (cell) => (isBrokenText(cell) ? 1 : isDigest(cell) ? 2 : 0),
     begin() {
       samples.clear();
       return begin(client);

@@ -110,7 +110,14 @@ export function shapeOf({ kind, terms, returning }: RowWrite): string {
 }
 
 function cellTerm(trail: Trail, role: Term["role"], column: Column, cell: Cell): Term {
-  if (cell === null) return { role, column, param: null, cell, form: role === "key" ? NULL : 0 };
+  if (cell === null)
+    return {
+      role,
+      column,
+      param: null,
+      cell,
+      form: role === "key" || (role === "guard" && column.digested) ? NULL : 0,
+    };
   return { role, column, param: column.param(cell), cell, form: trail.context.dialect.formOf(cell) };
 }
 
