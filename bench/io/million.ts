@@ -6,18 +6,40 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Database from "better-sqlite3";
+import { build } from "tsup";
 
 const LARGE = Number(process.argv[2] ?? 1_000_000);
 const SMALL = LARGE / 4;
 const MOST_MEGABYTES = 300;
 /** Four times the rows take four times as long if the growth is linear, and sixteen times if it is quadratic. */
 const MOST_RATIO = 5;
-const STEPS = ["import", "export", "import into a new table", "import with a model"];
+const ALL_STEPS = ["import", "export", "import into a new table", "import with a model"];
+const STEPS = process.argv.length > 3 ? process.argv.slice(3) : ALL_STEPS;
 const TABLE = `create table sales (id integer primary key, customer text, city text, quantity integer,
   price decimal(10,2), sold_on date, paid boolean)`;
 
 const folder = mkdtempSync(join(tmpdir(), "rowbound-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+
+// Run from source, a step would also be charged for the compiler that strips its types.
+const outDir = fileURLToPath(new URL(`../node_modules/.cache/io-${process.pid}`, import.meta.url));
+const script = join(outDir, "step.mjs");
+process.on("exit", () => rmSync(outDir, { recursive: true, force: true }));
+await build({
+  entry: [fileURLToPath(new URL("step.ts", import.meta.url))],
+  outDir,
+  format: "esm",
+  target: "node20",
+  external: ["better-sqlite3"],
+  noExternal: [/^@rowbound/],
+  config: false,
+  silent: true,
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
+  esbuildOptions: (options) => void Object.assign(options, { conditions: ["@rowbound/source"] }),
+  outExtension: () => ({ js: ".mjs" }),
+});
 
 function writeCsv(rows: number): string {
   const path = join(folder, `${rows}.csv`);
@@ -37,8 +59,9 @@ function measure(step: string, rows: number, csv: string): { seconds: number; cp
   const database = join(folder, `${rows} ${step === "export" ? "import" : step}.sqlite`);
   if (step !== "export") new Database(database).exec(step.includes("new") ? "vacuum" : TABLE).close();
   const path = step === "export" ? `${csv}.out` : csv;
-  const script = fileURLToPath(new URL("step.ts", import.meta.url));
-  const output = execFileSync(process.execPath, [...process.execArgv, script, step, database, path, `${rows}`]);
+  // Left alone, Node 24 gives short-lived objects over 130 MB, and a model makes many.
+  const flags = step.includes("model") ? ["--max-semi-space-size=16"] : [];
+  const output = execFileSync(process.execPath, [...flags, script, step, database, path, `${rows}`]);
   if (step === "export")
     assert(readFileSync(path).equals(readFileSync(csv)), "the export differs from what was imported");
   return JSON.parse(output.toString());

@@ -73,7 +73,7 @@ async function intoNewTable<S>(
 /** A table that is not there has no rules but its types and its key. */
 async function checkOnly(plan: ImportPlan, job: Job): Promise<void> {
   const stager = new Stager(plan, undefined, job);
-  for await (const rows of batchesOf(plan, job, false)) {
+  for await (const rows of batchesOf(plan, job, 100)) {
     for (const row of rows) if (!row.failed) stager.checkRepeat(row);
     job.counts.added += rows.filter((row) => !row.failed).length;
   }

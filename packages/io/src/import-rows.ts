@@ -58,7 +58,7 @@ async function run(
     if (job.problems.blocked) return;
     const writer = new Writer(rehearsal, plan, job);
     const { stager } = writer;
-    for await (const all of batchesOf(plan, job, true)) {
+    for await (const all of batchesOf(plan, job, "all")) {
       const rows = await stager.resolve(source, all, true);
       await writer.write(rows);
       await pace(options, { phase: "writing", rows: plan.rows, total: plan.rows });

@@ -74,6 +74,7 @@ test("of several sheets it reads the one that fits, and asks if more do", async 
   const [notes, one, two] = [column("Read me"), column("name", text("one")), column("name", text("two"))];
   expect((await imported(workbook({ sheets: { notes, one } }))).file?.sheet).toBe("one");
   expect((await imported(workbook({ sheets: { one, Items: two } }))).file?.sheet).toBe("Items");
+  expect((await imported(workbook({ sheets: { notes, one } }), { create: true })).file?.sheet).toBe("one");
   const both = workbook({ sheets: { one, two } });
   expect((await imported(both)).problems).toMatchObject([{ option: { name: "sheet", values: ["one", "two"] } }]);
   expect((await imported(both, { sheet: "two" })).stored?.[0]?.[1]).toBe("two");

@@ -1,4 +1,5 @@
 import { builtInTypes, type Locale, type Parsed } from "@rowbound/core";
+import { message } from "@rowbound/core/renderer";
 import type { Conventions } from "../api/options.ts";
 
 export type DateOrder = NonNullable<Conventions["dateOrder"]>;
@@ -49,6 +50,13 @@ export function readDate(
   const bare = isIso(text) ? text : text.replace(WEEKDAY, "").replace(/^([12]\d{3})(\d\d)(\d\d)$/, "$1-$2-$3");
   const spelt = firstYear === undefined ? bare : withFullYear(bare, order, firstYear);
   const read = parse(spelt.replace(/ (UTC|GMT)$/, "Z"), {}, { ...locale, tag: TAGS[order] });
+  if (!read.ok && /^\d{5}([.,]\d+)?$/.test(text)) {
+    const problem = message(
+      "import-date-serial",
+      "This may be a spreadsheet's number for a date. Format it there as a date.",
+    );
+    return { ok: false, problem };
+  }
   if (read.ok || !/\p{L}{3}/u.test(spelt) || /^\d+\W+\d+\W+\d+/.test(spelt)) return read;
   for (const tag of [locale.tag, ...LANGUAGES]) {
     const foreign = parse(spelt, {}, { ...locale, tag });

@@ -11,7 +11,7 @@ export type Inferred = Pick<ColumnSchema, "type" | "bits" | "precision" | "scale
 const EXACT_DIGITS = 15;
 
 /** Postal codes, telephone numbers and part numbers such as `12E4` would lose something as numbers. */
-const CODE = /^0\d|^\+\d{4}|^\+\d+ \d|^\d+e\d+$|^[A-Z]{3}-?\d+$|^\d+-$/i;
+const CODE = /^[0٠۰०]\p{Nd}|^\+\d{4}|^\+\d+ \d|^\d+e\d+$|^[A-Z]{3}-?\d+$|^\d+-$/iu;
 const TIME = /^\d\d:\d\d(:\d\d(\.\d+)?)?$|^\d\d?:\d\d(:\d\d)?\s?[ap]m$/i;
 
 /** The room that a column's numbers need. */
@@ -86,11 +86,11 @@ export class Inference {
   }
 
   #ofText(text: string, line: number): TypeName {
-    if (!/\d/.test(text)) {
+    if (!/\p{Nd}/u.test(text)) {
       this.#words.add(foldCase(text));
       return booleanOf(text) === undefined ? "text" : "boolean";
     }
-    const numerals = CODE.test(text) ? [] : this.#evidence.seeNumber(text, line);
+    const numerals = CODE.test(text.normalize("NFKC")) ? [] : this.#evidence.seeNumber(text, line);
     if (numerals.some(Boolean)) {
       for (const [index, extent] of this.#extents.entries()) extent.see(numerals[Math.min(index, numerals.length - 1)]);
       return "decimal";

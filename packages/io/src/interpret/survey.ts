@@ -10,6 +10,9 @@ import { Evidence } from "./evidence.ts";
 import { Inference } from "./inference.ts";
 import { bareName } from "./names.ts";
 
+/** The rows between two reports of progress. */
+const PACE = 5000;
+
 /** What the first reading learns of one column. */
 export class ColumnSurvey {
   readonly header: string;
@@ -79,7 +82,7 @@ export async function survey(
   const { format, delimiter } = sheet.details;
   const { nulls } = settings;
   const holds = (cell: Cell): cell is string | TypedCell => !isNothing(cell, nulls);
-  let [rows, allQuoted] = [0, sheet.allQuoted];
+  let [rows, told, allQuoted] = [0, 0, sheet.allQuoted];
   for await (const some of sheet.rows()) {
     for (const row of some) {
       allQuoted &&= row.allQuoted;
@@ -90,8 +93,11 @@ export async function survey(
       });
     }
     rows += some.length;
+    if (rows - told < PACE) continue;
+    told = rows;
     await pace(settings, { phase: "reading", rows });
   }
+  await pace(settings, { phase: "reading", rows });
   const commas = columns.some(({ evidence }) => evidence.comma && evidence.numbers.verdict.choices.join("") === ",");
   const empty = settings.empty ?? (allQuoted ? "null-if-allowed" : "as-written");
   return { rows, habits: { format, locale, nulls, empty }, plain: (format === "json" || delimiter === ",") && !commas };

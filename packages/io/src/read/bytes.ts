@@ -1,13 +1,10 @@
 import type { ImportSource } from "../api/options.ts";
 
-/** What is made of one chunk dies young, which keeps memory low. */
-const CHUNK = 65_536;
-
-/** A file's bytes from the start, in small pieces. */
+/** A file's bytes from the start. */
 export async function* chunksOf(file: Pick<ImportSource, "stream">): AsyncGenerator<Uint8Array> {
   const reader = file.stream().getReader();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield* piecesOf(next.value, CHUNK);
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
   } finally {
     await reader.cancel().catch(() => {});
   }

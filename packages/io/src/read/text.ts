@@ -1,7 +1,7 @@
 import { message } from "@rowbound/core/renderer";
 import type { ImportSource } from "../api/options.ts";
 import { type Problems, Refusal } from "../problems.ts";
-import { chunksOf, startsWith } from "./bytes.ts";
+import { chunksOf, piecesOf, startsWith } from "./bytes.ts";
 import { countBreaks } from "./sheet.ts";
 
 /** A file whose encoding is known. */
@@ -14,6 +14,8 @@ export interface Text {
 }
 
 const HEAD = 200_000;
+/** What is made of so few bytes dies young, which keeps the heap small. */
+const PIECE = 4096;
 const LIKELY_ENCODINGS = ["windows-1252", "windows-1250", "windows-1251", "macintosh", "shift_jis", "gbk"];
 
 /** What other code pages look like when they are read as Windows-1252: no Western word does. */
@@ -39,7 +41,7 @@ export async function openText(
     head += chunk;
     if (head.length > HEAD) break;
   }
-  if (head.slice(0, 100).includes("\0")) throw notATable();
+  if (/\0.*\0/s.test(head.slice(0, 100))) throw notATable();
   return { encoding, head, chunks: () => decode(file, encoding) };
 }
 
@@ -63,7 +65,9 @@ function wideEncoding(start: Uint8Array): string | undefined {
 
 async function* decode(file: ImportSource, encoding: string, fatal = false): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding, { fatal });
-  for await (const chunk of chunksOf(file)) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of chunksOf(file)) {
+    for (const piece of piecesOf(chunk, PIECE)) yield decoder.decode(piece, { stream: true });
+  }
   yield decoder.decode();
 }
 

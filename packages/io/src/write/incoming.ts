@@ -15,8 +15,8 @@ export interface Incoming extends FileRow {
   failed: boolean;
 }
 
-/** A batch ends at so many rows, or so many characters. */
-const BATCH = { rows: 500, characters: 2_000_000 };
+/** A batch ends early once it has so many characters. */
+const MOST_CHARACTERS = 2_000_000;
 
 /** Reports an error in a row, or in one of its cells. */
 export function fail(job: Job, row: Incoming, problem: Message, field?: Field, option?: SettlingOption): void {
@@ -30,10 +30,10 @@ export function drop(job: Job, row: Incoming): void {
   row.failed = true;
 }
 
-/** The file's rows with their values, in batches; or with `whole`, in one. Rows that failed are among them. */
-export async function* batchesOf(plan: ImportPlan, job: Job, whole: boolean): AsyncGenerator<Incoming[]> {
+/** The file's rows with their values, in batches of a size, or all in one. Rows that failed are among them. */
+export async function* batchesOf(plan: ImportPlan, job: Job, size: number | "all"): AsyncGenerator<Incoming[]> {
   const { limits } = job.settings;
-  if (whole && plan.rows > limits.heldRows) throw beyond("heldRows", limits);
+  if (size === "all" && plan.rows > limits.heldRows) throw beyond("heldRows", limits);
   let batch: Incoming[] = [];
   let [characters, count] = [0, 0];
   for await (const rows of plan.sheet.rows()) {
@@ -41,7 +41,7 @@ export async function* batchesOf(plan: ImportPlan, job: Job, whole: boolean): As
       count++;
       for (const cell of row.cells) characters += textOf(cell).length;
       batch.push(incoming(row, plan, job));
-      if (whole || (batch.length < BATCH.rows && characters < BATCH.characters)) continue;
+      if (size === "all" || (batch.length < size && characters < MOST_CHARACTERS)) continue;
       yield batch;
       [batch, characters] = [[], 0];
     }

@@ -11,6 +11,8 @@ import { Stager } from "./stager.ts";
 
 /** Below this many rows, it is cheaper to take out the one at fault than to try each half. */
 const FEW = 16;
+/** The rows between two reports of progress. */
+const PACE = 500;
 
 /** Rows that went past the engine were refused, which ended the transaction. The engine can say more about them. */
 export class ShortcutRefused {
@@ -46,10 +48,13 @@ export class Writer {
     const write = async (batch: readonly Incoming[], last: boolean): Promise<void> =>
       this.write(await this.#inBatch((source) => stager.resolve(source, batch, last)));
     let rows = 0;
-    for await (const batch of batchesOf(this.#plan, this.#job, whole)) {
+    // Small batches keep the heap small, but each that is committed alone costs a wait for the disk.
+    const size = whole ? "all" : commits === "each" ? PACE : PACE / 5;
+    for await (const batch of batchesOf(this.#plan, this.#job, size)) {
       await write(batch, whole);
       rows += batch.length;
-      await pace(settings, { phase: "writing", rows, total: this.#plan.rows });
+      if (rows % PACE === 0 || batch.length !== size)
+        await pace(settings, { phase: "writing", rows, total: this.#plan.rows });
     }
     await write([], true);
   }

@@ -80,16 +80,26 @@ async function chooseTab(
 
   const fitting: Tab[] = [];
   for (const tab of shown) {
-    const sheet = await open(tab, { ...reading, problems: problems.scratch() }).catch((error) => {
+    try {
+      const sheet = await open(tab, { ...reading, problems: problems.scratch() });
+      if (recognises ? sheet.headers.some(recognises) : await hasRows(sheet)) fitting.push(tab);
+    } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-    });
-    if (sheet && (!recognises || sheet.headers.some(recognises))) fitting.push(tab);
+      // A sheet that cannot be read may still be the one that is meant.
+      if (error.problem.code !== "import-empty" && !(recognises && error.place.option?.name === "header"))
+        fitting.push(tab);
+    }
   }
   const tab = named(table, fitting) ?? (fitting.length > 1 ? undefined : (fitting[0] ?? first));
   if (!tab)
     throw new Refusal(message("import-which-sheet", "Several sheets hold rows. Say which to read."), { option });
   problems.note(message("import-one-sheet", "Only the sheet “{sheet}” was read.", { sheet: tab.name }));
   return tab;
+}
+
+async function hasRows(sheet: Sheet): Promise<boolean> {
+  for await (const rows of sheet.rows()) if (rows.length > 0) return true;
+  return false;
 }
 
 async function relationsOf(archive: Archive, part: string): Promise<Relation[]> {
