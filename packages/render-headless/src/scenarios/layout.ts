@@ -72,6 +72,7 @@ export const layout = [
       }),
     );
     await ui.fill("Size", "2");
+    await sees(ui.field("Size"), { text: "2" });
     await ui.doubleClick("Sketch");
     await sees(seen, ["click", "click", "double"]);
   }),

@@ -53,6 +53,7 @@ export const lookups = [
     await ui.press("Close");
     await sees(ui.field("Customer"), { text: "Alder Works" });
     await ui.press("New Customer");
+    await sees(ui.field("Name"), { focused: true });
     await ui.fill("Name", "Never mind");
     await ui.press("Cancel");
     await ui.press("New Customer");

@@ -38,7 +38,7 @@ export function actionNodeView(node: ActionNode, context: Context): ActionView {
   return view;
 }
 
-function actionView(context: Context, command: Command): ActionView {
+export function actionView(context: Context, command: Command): ActionView {
   const busy = signal(false);
   const view: ActionView = context.view<ActionView>({
     kind: "action",

@@ -1,13 +1,13 @@
 import type { Datasource } from "../../data/api/datasource.ts";
 import type { Row } from "../../data/api/row.ts";
+import { sourceOf } from "../../data/source/source.ts";
 import { suggest } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import type { ActionName } from "../api/definition.ts";
-import type { View } from "../api/view.ts";
 import { showDifferences } from "../dialogs/differences.ts";
 import type { Context } from "../runtime/context.ts";
-import { isEditable } from "../runtime/tree.ts";
+import { firstField } from "../runtime/editing.ts";
 import type { Command } from "./action.ts";
 import { deleteRow } from "./delete.ts";
 
@@ -94,31 +94,22 @@ export function commandFor(name: ActionName, context: Context): Command {
 
 /** Adds a row. A check box that needs a value starts unchecked, since that is what a person sees in it. */
 export function insertRow(source: Datasource): Row {
-  return source.batch(() => {
+  const insert = () => {
     const row = source.insert();
     for (const { name, type } of row.table.columns) {
       const state = type === "boolean" ? row.field(name).state : undefined;
       if (state?.required && !state.readOnly && state.value === undefined) row.set(name, false);
     }
     return row;
-  });
+  };
+  // Inside a batch, an insert would not heed the policy for leaving a changed row.
+  return (sourceOf(source).options.onLeave ?? "keep") === "keep" ? source.batch(insert) : insert();
 }
 
 /** Puts the focus into the first field of a new row that the database does not fill itself. */
 export function startEditing(context: Context, row: Row): void {
   const [issue] = row.state.issues;
   if (row.state.status === "detached") return void (issue && context.accept({ ok: false, issue }));
-  const view = firstField(context.outermost, row);
+  const view = firstField(context.outermost, (place) => place.row() === row && place.column !== undefined);
   if (view) context.form.focus(view);
-}
-
-function firstField(place: Context, row: Row): View | undefined {
-  const view = place.shown.peek();
-  if (view && !view.state.visible) return undefined;
-  if (view && isEditable(view) && place.row() === row && place.column && !place.column.generated) return view;
-  for (const inner of new Set([...place.slots.peek(), ...place.inner])) {
-    const found = firstField(inner, row);
-    if (found) return found;
-  }
-  return undefined;
 }

@@ -18,8 +18,12 @@ async function attempt(root: Context): Promise<SaveResult> {
   const { session, source } = root;
   session.announcement.value = undefined;
   session.attempted.value = true;
-  while (session.arriving.size > 0) await Promise.all(session.arriving);
-  const issues = [...session.unfinished].flatMap((finish) => finish() ?? []);
+  const finishAll = () => [...session.unfinished].flatMap((finish) => finish() ?? []);
+  let issues = finishAll();
+  while (session.arriving.size > 0) {
+    await Promise.all(session.arriving);
+    issues = finishAll();
+  }
   const result: SaveResult =
     issues.length > 0
       ? { ok: false, reason: "invalid", issues, conflicts: [] }
@@ -31,9 +35,12 @@ async function attempt(root: Context): Promise<SaveResult> {
     return result;
   }
   if (result.conflicts.length > 0 && (await settleConflicts(root))) return attempt(root);
-  const error = result.issues.find((issue) => issue.severity === "error");
+  const errors = result.issues.filter((issue) => issue.severity === "error");
+  const [error] = errors;
   if (error && result.reason !== "conflict") await showError(root, error);
-  const reason = error && describe(root, error);
+  // The status line is the only place for an error that belongs to no field.
+  const homeless = errors.filter(({ column }) => column === undefined).slice(0, 3);
+  const reason = homeless.map((issue) => issue.message).join(" ") || (error && describe(root, error));
   session.announcement.value = reason
     ? { words: message("form.not-saved-because", "Not saved. {reason}", { reason }), tone: "negative" }
     : { words: message("form.not-saved", "Not saved"), tone: "warning" };

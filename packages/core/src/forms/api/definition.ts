@@ -206,7 +206,7 @@ export interface CustomNode<R = AnyRow> extends NodeOptions<R> {
 
 /** A column's name stands for its field. */
 export type LayoutNode<R = AnyRow> =
-  | ColumnOf<R>
+  | NoInfer<ColumnOf<R>>
   | FieldNode<R>
   | GroupNode<R>
   | TabsNode<R>

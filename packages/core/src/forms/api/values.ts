@@ -34,7 +34,11 @@ type Entries<V, Prefix extends string, Depth extends unknown[]> = Depth["length"
     }[keyof V & string];
 
 /** The row that holds some values: a nested property is a column named by its path, such as `address.city`. */
-export type Flat<V> = string extends keyof V ? AnyRow : { [Entry in Entries<V, "", []> as Entry[0]]: Entry[1] };
+export type Flat<V> = string extends keyof V
+  ? AnyRow
+  : [keyof V] extends [never]
+    ? AnyRow
+    : { [Entry in Entries<V, "", []> as Entry[0]]: Entry[1] };
 
 /** What a server said against the values. */
 export interface Refusal {

@@ -30,6 +30,16 @@ import type {
 type Options<Node, Given extends keyof Node = never> = NoInfer<Omit<Node, "type" | Given>>;
 
 /**
+ * A signature that no call matches. TypeScript checks a call to a generic function that may return a function only after
+ * the rest of the call around it, so with this a builder learns its row type from the `table` or `values` beside it.
+ */
+type CheckedLast = <T>(no: never, call: never, has: never, four: T) => () => void;
+
+export function builder<Build>(build: Build): Build & CheckedLast {
+  return build as Build & CheckedLast;
+}
+
+/**
  * Declares how a table's form looks. With a declared table, or a row type given, a wrong column is a compile error.
  *
  * @example
@@ -45,100 +55,122 @@ export function defineForm<R = AnyRow>(
 }
 
 /** A column's field, with options. Without any, the column's name will do. */
-export function field<R = AnyRow>(column: NoInfer<ColumnOf<R>>, options?: NoInfer<FieldOptions<R>>): FieldNode<R> {
-  return { ...options, type: "field", column };
-}
+export const field = /* @__PURE__ */ builder(
+  <R = AnyRow>(column: NoInfer<ColumnOf<R>>, options?: NoInfer<FieldOptions<R>>): FieldNode<R> => ({
+    ...options,
+    type: "field",
+    column,
+  }),
+);
 
 /** Nodes together, under a title unless that is empty. They stand one below the other, unless the options say otherwise. */
-export function group<R = AnyRow>(
-  title: NoInfer<Dynamic<R, Words>>,
-  children: NoInfer<Layout<R>>,
-  options?: Options<GroupNode<R>, "children" | "label">,
-): GroupNode<R> {
-  return { ...options, type: "group", label: title, children };
-}
+export const group = /* @__PURE__ */ builder(
+  <R = AnyRow>(
+    title: NoInfer<Dynamic<R, Words>>,
+    children: NoInfer<Layout<R>>,
+    options?: Options<GroupNode<R>, "children" | "label">,
+  ): GroupNode<R> => ({ ...options, type: "group", label: title, children }),
+);
 
 /** A tab for each group, named by its title. */
-export function tabs<R = AnyRow>(
-  groups: NoInfer<readonly GroupNode<R>[]>,
-  options?: NoInfer<NodeOptions<R>>,
-): TabsNode<R> {
-  return { ...options, type: "tabs", children: groups };
-}
+export const tabs = /* @__PURE__ */ builder(
+  <R = AnyRow>(groups: NoInfer<readonly GroupNode<R>[]>, options?: NoInfer<NodeOptions<R>>): TabsNode<R> => ({
+    ...options,
+    type: "tabs",
+    children: groups,
+  }),
+);
 
 /** Two panes with a handle between them. */
-export function splitter<R = AnyRow>(
-  first: NoInfer<LayoutNode<R>>,
-  second: NoInfer<LayoutNode<R>>,
-  options?: Options<SplitterNode<R>, "children">,
-): SplitterNode<R> {
-  return { ...options, type: "splitter", children: [first, second] };
-}
+export const splitter = /* @__PURE__ */ builder(
+  <R = AnyRow>(
+    first: NoInfer<LayoutNode<R>>,
+    second: NoInfer<LayoutNode<R>>,
+    options?: Options<SplitterNode<R>, "children">,
+  ): SplitterNode<R> => ({ ...options, type: "splitter", children: [first, second] }),
+);
 
 /** Words: fixed, with `{Column}` for a field's text, or a function of the row. `{ widget: "heading" }` makes a heading. */
-export function text<R = AnyRow>(words: NoInfer<Dynamic<R, Words>>, options?: NoInfer<NodeOptions<R>>): TextNode<R> {
-  return { ...options, type: "text", text: words };
-}
+export const text = /* @__PURE__ */ builder(
+  <R = AnyRow>(words: NoInfer<Dynamic<R, Words>>, options?: NoInfer<NodeOptions<R>>): TextNode<R> => ({
+    ...options,
+    type: "text",
+    text: words,
+  }),
+);
 
 /** Puts the status line here, and not at the end of the form. */
-export function statusLine<R = AnyRow>(options?: NoInfer<NodeOptions<R>>): StatusNode<R> {
-  return { ...options, type: "status" };
-}
+export const statusLine = /* @__PURE__ */ builder(
+  <R = AnyRow>(options?: NoInfer<NodeOptions<R>>): StatusNode<R> => ({ ...options, type: "status" }),
+);
 
 /** A button that runs a function, or a built-in action under a label of your own. */
-export function action<R = AnyRow>(
-  label: NoInfer<Dynamic<R, Words>>,
-  run: NoInfer<ActionName | ActionNode<R>["run"]>,
-  options?: Options<ActionNode<R>, "run" | "label">,
-): ActionNode<R> {
-  return { ...options, type: "action", label, run };
-}
+export const action = /* @__PURE__ */ builder(
+  <R = AnyRow>(
+    label: NoInfer<Dynamic<R, Words>>,
+    run: NoInfer<ActionName | ActionNode<R>["run"]>,
+    options?: Options<ActionNode<R>, "run" | "label">,
+  ): ActionNode<R> => ({ ...options, type: "action", label, run }),
+);
 
 /** A row of buttons and menus. */
-export function toolbar<R = AnyRow>(
-  items: NoInfer<readonly ToolItem<R>[]>,
-  options?: NoInfer<NodeOptions<R>>,
-): ToolbarNode<R> {
-  return { ...options, type: "toolbar", children: items };
-}
+export const toolbar = /* @__PURE__ */ builder(
+  <R = AnyRow>(items: NoInfer<readonly ToolItem<R>[]>, options?: NoInfer<NodeOptions<R>>): ToolbarNode<R> => ({
+    ...options,
+    type: "toolbar",
+    children: items,
+  }),
+);
 
 /** A button that opens a list of actions and further menus. */
-export function menu<R = AnyRow>(
-  label: NoInfer<Dynamic<R, Words>>,
-  items: NoInfer<readonly ToolItem<R>[]>,
-  options?: NoInfer<NodeOptions<R>>,
-): ToolbarNode<R> {
-  return { ...options, type: "menu", label, children: items };
-}
+export const menu = /* @__PURE__ */ builder(
+  <R = AnyRow>(
+    label: NoInfer<Dynamic<R, Words>>,
+    items: NoInfer<readonly ToolItem<R>[]>,
+    options?: NoInfer<NodeOptions<R>>,
+  ): ToolbarNode<R> => ({ ...options, type: "menu", label, children: items }),
+);
 
 /** The form's own rows, to choose the current one. */
-export function list<R = AnyRow>(options?: Options<ListNode<R>>): ListNode<R> {
-  return { ...options, type: "list" };
-}
+export const list = /* @__PURE__ */ builder(
+  <R = AnyRow>(options?: Options<ListNode<R>>): ListNode<R> => ({ ...options, type: "list" }),
+);
 
 /** The rows of another table that refer to the current row, to edit in place. In `createForm`, name the list's property. */
-export function detail<R = AnyRow>(table: TableRef, options?: Options<DetailNode<R>, "table">): DetailNode<R> {
-  return { ...options, type: "detail", table: plain(table) };
-}
+export const detail = /* @__PURE__ */ builder(
+  <R = AnyRow>(table: TableRef, options?: Options<DetailNode<R>, "table">): DetailNode<R> => ({
+    ...options,
+    type: "detail",
+    table: plain(table),
+  }),
+);
 
 /** The rows that a junction table links to the current row. */
-export function tags<R = AnyRow>(junction: TableRef, options?: Options<TagsNode<R>, "junction">): TagsNode<R> {
-  return { ...options, type: "tags", junction: plain(junction) };
-}
+export const tags = /* @__PURE__ */ builder(
+  <R = AnyRow>(junction: TableRef, options?: Options<TagsNode<R>, "junction">): TagsNode<R> => ({
+    ...options,
+    type: "tags",
+    junction: plain(junction),
+  }),
+);
 
 /** A picture that is painted again whenever the fields that `paint` read change. The label is its text alternative. */
-export function canvas<R = AnyRow>(
-  label: NoInfer<Dynamic<R, Words>>,
-  paint: NoInfer<CanvasNode<R>["paint"]>,
-  options?: Options<CanvasNode<R>, "paint" | "label">,
-): CanvasNode<R> {
-  return { ...options, type: "canvas", label, paint };
-}
+export const canvas = /* @__PURE__ */ builder(
+  <R = AnyRow>(
+    label: NoInfer<Dynamic<R, Words>>,
+    paint: NoInfer<CanvasNode<R>["paint"]>,
+    options?: Options<CanvasNode<R>, "paint" | "label">,
+  ): CanvasNode<R> => ({ ...options, type: "canvas", label, paint }),
+);
 
 /** A node that a plugin builds. */
-export function custom<R = AnyRow>(node: string, options?: Options<CustomNode<R>, "node">): CustomNode<R> {
-  return { ...options, type: "custom", node };
-}
+export const custom = /* @__PURE__ */ builder(
+  <R = AnyRow>(node: string, options?: Options<CustomNode<R>, "node">): CustomNode<R> => ({
+    ...options,
+    type: "custom",
+    node,
+  }),
+);
 
 /** A declared table carries its rows, which are no part of a layout. */
 export function plain(table: TableRef): TableRef {

@@ -6,8 +6,8 @@ import type { DialogSpec } from "../api/plugin.ts";
 import type { View } from "../api/view.ts";
 import { stack } from "../layout/containers.ts";
 import { Context } from "../runtime/context.ts";
+import { firstField } from "../runtime/editing.ts";
 import { isEnter } from "../runtime/gestures.ts";
-import { findView, isEditable } from "../runtime/tree.ts";
 
 /** A dialog as core's own code describes it, with the whole context at hand. */
 export interface OwnDialog<T> extends Omit<DialogSpec<T>, "body"> {
@@ -19,7 +19,12 @@ export function openDialog<T>(spec: OwnDialog<T>, owner: Context): Promise<T | u
   const { session } = owner;
   if (owner.closed) return Promise.resolve(undefined);
   // It has no parent, so that it inherits no lock and passes no key to the form beneath it.
-  const context = new Context(session, undefined, { label: spec.title }, { source: owner.source, row: owner.row });
+  const context = new Context(
+    session,
+    undefined,
+    { label: spec.title },
+    { source: owner.source, row: owner.row, fields: owner.fields },
+  );
   owner.inner.add(context);
   context.onClose(() => owner.inner.delete(context));
 
@@ -60,7 +65,7 @@ function dialogView<T>(spec: OwnDialog<T>, context: Context, finish: (result: T 
   const cancel = button(context, { label: spec.dismiss ?? message("form.cancel", "Cancel"), run: dismiss });
   const primary = answers.find((action) => action.state.variant === "primary");
   const actions = [...answers, cancel];
-  const initialFocus = findView(body, isEditable) ?? (primary?.state.enabled ? primary : cancel);
+  const initialFocus = firstField(inner) ?? (primary?.state.enabled ? primary : cancel);
   return context.view<DialogView>({
     kind: "dialog",
     state: () => ({

@@ -37,7 +37,7 @@ export function relatedButtons(binding: FieldBinding): ActionView[] {
     },
     open: {
       words: () => message("form.open", "Open {field}", field()),
-      enabled: () => !isEmpty(binding.field?.state.value) || Boolean(binding.field?.state.label && !isTyped(binding)),
+      enabled: () => !isEmpty(binding.field?.state.value) || Boolean(binding.field?.state.label && !binding.searchText),
       run: through(async (source, lookup) => {
         const row = await lookup.current();
         if (row) await edit(binding, source, row);
@@ -64,10 +64,6 @@ export function relatedButtons(binding: FieldBinding): ActionView[] {
   });
 }
 
-function isTyped({ field }: FieldBinding): boolean {
-  return field?.state.issues.some((issue) => issue.code === "not-chosen") ?? false;
-}
-
 /** The search box, the pager and the headings are inside the list too, but belong to no row. */
 function isLoose(view: View): boolean {
   return view.kind === "input" || view.kind === "action" || view.kind === "toolbar" || view.kind === "table";
@@ -83,8 +79,15 @@ function browse(owner: Context, source: Datasource, title: string): Promise<Row 
     return [context.within({ source, fields }).show(list)];
   };
   const current = () => source.state.current;
-  const choose = { label: message("form.choose", "Choose"), enabled: () => current() !== undefined, answer: current };
+  // Enter may come before the answer to the search that was typed.
+  const answer = () => searched(source).then(current);
+  const choose = { label: message("form.choose", "Choose"), enabled: () => current() !== undefined, answer };
   return openDialog({ title, size: "large", body, buttons: [{ ...choose, variant: "primary" }] }, owner);
+}
+
+/** One search may be waiting behind the one under way. */
+async function searched(source: Datasource): Promise<void> {
+  for (let round = 0; round < 2; round++) await source.idle();
 }
 
 /** The row in the definition that is registered for its table, or else in a generated one. */

@@ -32,6 +32,12 @@ export function sheetView(
     lines = new Map(read().map((line) => [JSON.stringify([line.key, line.texts]), line]));
     return [...lines.keys()];
   };
+  /** A line's button may take its line away, and then the next line gets the focus. */
+  const runAndGoOn = (run: () => unknown): void => {
+    run();
+    const next = rows()[0]?.state.actions[0];
+    if (next && !context.closed) context.form.focus(next);
+  };
   const rows = keyedViews(context, keys, (key) => {
     const place = context.within({ compact: true });
     const { texts = [], commands = [] } = lines.get(key) ?? {};
@@ -39,7 +45,7 @@ export function sheetView(
       const state = () => ({ text, label: columns[index]?.label ?? "" });
       return place.within().view<TextView>({ kind: "text", state, methods: {} });
     });
-    const actions = commands.map((command) => button(place, command));
+    const actions = commands.map(({ run, ...command }) => button(place, { ...command, run: () => runAndGoOn(run) }));
     const children = [...cells, ...actions];
     const state = () => ({ cells, actions, children, current: false, status: "clean" as const, statusText: "" });
     return [place, place.view<RowView>({ kind: "row", state, methods: {} })];

@@ -72,6 +72,12 @@ export class FieldBinding {
     return !this.context.closed && !this.readOnly && this.context.enabled();
   }
 
+  /** For a foreign key: the text that is waiting for a row to be chosen. */
+  get searchText(): string {
+    const { issues = [], label = "" } = this.field?.state ?? {};
+    return issues.some((issue) => issue.code === "not-chosen") ? label : "";
+  }
+
   /** The value; for an untouched field of a new row, the one that the database will give it. */
   get effective(): unknown {
     const state = this.field?.state;

@@ -140,12 +140,7 @@ function holderView(context: Context, widget: string, options: FieldOptions, hol
       async put(file) {
         if (view.state.readOnly || !view.state.enabled) return;
         working.value++;
-        const work = attempt(async () => {
-          problem.value = await take(file);
-        });
-        context.session.arriving.add(work);
-        await work;
-        context.session.arriving.delete(work);
+        await context.beforeSave(() => attempt(() => take(file).then((refused) => (problem.value = refused))));
         working.value--;
       },
     },

@@ -27,18 +27,14 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
     const advice = "declare one in the model's `foreignKeys`, or give the field `options`";
     throw new RowboundError("not-a-lookup", `\`${column.name}\` has no foreign key to look up; ${advice}`);
   }
-  const suggestions = new Suggestions(context, () => {
+  const finder = () => {
     const { field, editable } = binding;
     const lookup = field?.lookup;
     if (!lookup || !editable) return undefined;
     return rowFinder(lookup.search.bind(lookup), (row) => binding.edit(() => lookup.choose(row), field));
-  });
-  /** The text that is waiting for a row to be chosen. */
-  const typed = () => {
-    const state = binding.field?.state;
-    const waiting = state?.issues.some((issue) => issue.code === "not-chosen");
-    return (waiting && state?.label) || "";
   };
+  const suggestions = new Suggestions(context, finder, () => binding.searchText);
+  context.onSave(() => void suggestions.leave());
   const actions = relatedButtons(binding);
   return context.view<ComboView>({
     kind: "combo",
@@ -52,7 +48,7 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
       return { ...state, ...list, ...quiet, text, tags: undefined, actions, children: actions };
     },
     methods: {
-      ...suggestions.methods(typed),
+      ...suggestions.methods(),
       set: binding.set,
       input: (text) =>
         batch(() => {
@@ -62,7 +58,7 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
       remove() {},
     },
     react(gesture, target) {
-      if (gesture.type === "blur") suggestions.leave(typed());
+      if (gesture.type === "blur") suggestions.leave();
       return binding.react(gesture, target);
     },
   });

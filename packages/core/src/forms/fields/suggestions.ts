@@ -36,14 +36,16 @@ interface Search {
 export class Suggestions {
   readonly #context: Context;
   readonly #finder: () => Finder | undefined;
+  readonly #typed: () => string;
   readonly #search = signal<Search | undefined>(undefined);
   readonly #open = signal(false);
   readonly #active = signal(-1);
   /** One request is out at a time, and those that were overtaken while they waited are never sent. */
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** `finder` gives nothing while the field cannot be edited. */
-  constructor(context: Context, finder: () => Finder | undefined) {
+  /** `finder` gives nothing while the field cannot be edited. `typed` gives the text that is waiting for a choice. */
+  constructor(context: Context, finder: () => Finder | undefined, typed: () => string) {
+    this.#typed = typed;
     this.#context = context;
     this.#finder = finder;
   }
@@ -65,9 +67,8 @@ export class Suggestions {
     };
   }
 
-  /** `typed` gives the text to search for when the list opens. */
-  methods(typed: () => string): Pick<ComboView, "open" | "close" | "move" | "choose" | "more"> {
-    const open = () => void (this.isOpen || this.search(typed()));
+  methods(): Pick<ComboView, "open" | "close" | "move" | "choose" | "more"> {
+    const open = () => void (this.isOpen || this.search(this.#typed()));
     return {
       open,
       close: () => this.close(),
@@ -101,7 +102,8 @@ export class Suggestions {
   }
 
   /** Closes the list, and takes the one option that reads exactly as the text which was typed. */
-  leave(typed: string): void {
+  leave(): void {
+    const typed = this.#typed();
     this.close();
     const wanted = foldCase(typed.trim());
     if (!wanted || this.#search.peek()?.text !== typed || this.#search.peek()?.row !== this.#context.row()) return;
@@ -136,15 +138,16 @@ export class Suggestions {
     if (search?.more && !search.loading) this.#load({ ...search, loading: true });
   }
 
-  /** Runs now, or when the search under way has answered, unless another has begun by then. */
+  /** Runs now, or when the search under way has answered, unless the text has changed by then. A save waits for it. */
   #whenAnswered(act: (search: Search) => void): void {
     const asked = this.#search.peek();
     if (asked && !asked.loading) act(asked);
     if (!asked?.loading) return;
-    void this.#context.track(async () => {
+    const typed = this.#typed();
+    void this.#context.beforeSave(async () => {
       await this.#queue;
       const now = this.#search.peek();
-      if (now?.find === asked.find && !now.loading) act(now);
+      if (now?.find === asked.find && !now.loading && typed === this.#typed()) act(now);
     });
   }
 

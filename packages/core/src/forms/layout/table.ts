@@ -42,13 +42,16 @@ export function tableView(context: Context, spec: TableSpec): TableView {
     () => pager.rows(),
     (row) => {
       const place = context.within({ row: () => row, compact: true });
-      return [place, rowView(place, row, shown, spec.editable)];
+      // A new row that is deleted takes its button, and the focus, with it.
+      const removed = () => void (addButton && context.form.focus(addButton));
+      return [place, rowView(place, row, shown, spec.editable ? removed : undefined)];
     },
   );
   const tools = context.within();
   const add = { ...commandFor("new", context), label: message("form.add-row", "Add row"), shortcut: undefined };
   const canAdd = () => source.table.permissions?.insert !== false && !context.readOnly();
-  const items = [...(spec.editable ? [button(tools, { ...add, visible: canAdd })] : []), ...pager.controls(tools)];
+  const addButton = spec.editable ? button(tools, { ...add, visible: canAdd }) : undefined;
+  const items = [addButton ?? [], pager.controls(tools)].flat();
   const footer = toolbarOf(tools, () => items);
 
   const columnOf = ({ info, label }: (typeof nodes)[number]): TableColumn => ({
@@ -94,8 +97,10 @@ export function tableView(context: Context, spec: TableSpec): TableView {
   return view;
 }
 
-function rowView(place: Context, row: Row, nodes: ReturnType<typeof columnNodes>, editable: boolean): RowView {
+/** `onRemoved` is given for a row that can be edited. */
+function rowView(place: Context, row: Row, nodes: ReturnType<typeof columnNodes>, onRemoved?: () => void): RowView {
   const { source } = place;
+  const editable = onRemoved !== undefined;
   const cells = nodes.map(({ info: _, ...node }) => (editable ? place.field(node) : textCell(place, row, node)));
   const isDeleted = () => row.state.status === "deleted";
   const remove = commandFor("delete", place);
@@ -110,7 +115,11 @@ function rowView(place: Context, row: Row, nodes: ReturnType<typeof columnNodes>
           },
           iconOnly: true,
           visible: () => isDeleted() || remove.enabled?.() === true,
-          run: () => (isDeleted() ? row.revert() : remove.run()),
+          async run() {
+            if (isDeleted()) return row.revert();
+            await remove.run();
+            if (place.closed) onRemoved();
+          },
         }),
       ]
     : [];

@@ -26,9 +26,9 @@ export function boundText(context: Context, words: Dynamic<AnyRow, Words> | unde
 
 export function statusView(context: Context): TextView {
   const read = (): Announcement => {
-    const { saving, dirty, readOnly, error } = context.source.state;
+    const { dirty, readOnly, error } = context.source.state;
     const problem = error?.message ?? recordIssue(context.row());
-    if (saving) return { words: message("form.saving", "Saving…") };
+    if (context.form.state.saving) return { words: message("form.saving", "Saving…") };
     if (context.session.announcement.value) return context.session.announcement.value;
     if (problem) return { words: problem, tone: "negative" };
     return {

@@ -1,7 +1,7 @@
 import type { Datasource } from "../../data/api/datasource.ts";
 import type { Row } from "../../data/api/row.ts";
 import type { ColumnInfo } from "../../data/api/table.ts";
-import type { Outcome } from "../../rules/issue.ts";
+import type { Issue, Outcome } from "../../rules/issue.ts";
 import { derive, live, signal, untracked } from "../../rules/live.ts";
 import type { AnyRow, RowFunction } from "../../rules/model.ts";
 import { say } from "../../values/message.ts";
@@ -178,6 +178,20 @@ export class Context implements ViewContext {
         return undefined;
       }
     });
+  }
+
+  /** Tracks work that ends in an edit, and so must end before a save begins. */
+  async beforeSave(work: () => Promise<unknown>): Promise<void> {
+    const running = this.track(work);
+    this.session.arriving.add(running);
+    await running;
+    this.session.arriving.delete(running);
+  }
+
+  /** Lets a box take in its text when a save begins, or say why it cannot. */
+  onSave(finish: () => Issue | undefined): void {
+    this.session.unfinished.add(finish);
+    this.onClose(() => this.session.unfinished.delete(finish));
   }
 
   onClose(cleanup: () => void): void {

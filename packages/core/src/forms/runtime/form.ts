@@ -56,7 +56,8 @@ export function assembleForm(setup: FormSetup): { form: Form; start(): void } {
   const dir = RIGHT_TO_LEFT.test(new Intl.Locale(locale.tag).maximize().script ?? "") ? "rtl" : "ltr";
 
   const state = live<FormState>(() => {
-    const { dirty, saving } = source.state;
+    const { dirty } = source.state;
+    const saving = source.state.saving || submission?.busy.value === true;
     const title = boundText(root, presentation.title);
     return { title, dialogs: session.dialogs.value, dirty, saving, closed: closed.value, lang: locale.tag, dir };
   }, report);

@@ -14,6 +14,8 @@ import type { Tasks } from "./tasks.ts";
 
 /** What a form without a database does in place of a plain save. */
 export interface Submission {
+  /** True from the start of a submit to its end, even if nothing has changed. */
+  readonly busy: Signal<boolean>;
   save(options: SaveOptions): Promise<SaveResult>;
   /** Opens a list of the values, at once. */
   detail(master: Datasource, table: TableRef): Datasource;
@@ -42,7 +44,7 @@ export interface Session {
   readonly finders: Set<(row: Row) => Promise<boolean>>;
   /** For each box whose text is in no field yet: takes the text in before a save, or says why it cannot. */
   readonly unfinished: Set<() => Issue | undefined>;
-  /** Files on their way into fields, which a save waits for. */
+  /** Files and choices on their way into fields, which a save waits for. */
   readonly arriving: Set<Promise<unknown>>;
   /** For an error in a function of the application's. */
   report(error: unknown): void;

@@ -7,6 +7,7 @@ import type { LocalTables } from "../../data/local/tables.ts";
 import type { LiveRow } from "../../data/rows/row.ts";
 import { sourceOf } from "../../data/source/source.ts";
 import { errorIssue, type Issue } from "../../rules/issue.ts";
+import { signal } from "../../rules/live.ts";
 import type { Finding, Verdict } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
 import { reasonOf } from "../../values/error.ts";
@@ -33,6 +34,7 @@ type Checked = StandardSchemaV1.Result<unknown>;
 
 /** Saves a form that has no database, by handing its values to `onSubmit`. */
 export class Submitter implements Submission {
+  readonly busy = signal(false);
   readonly #parts: SubmitterParts;
   #checked: { readonly values: object; readonly result: Checked | Promise<Checked> } | undefined;
   #run: Run | undefined;
@@ -65,6 +67,7 @@ export class Submitter implements Submission {
     const local = this.#parts.local();
     const run: Run = { asked: false };
     this.#run = run;
+    this.busy.value = true;
     try {
       local.scrutinise(converter.rows(local).map(([, row]) => row));
       let result = await local.source.save(options);
@@ -82,6 +85,7 @@ export class Submitter implements Submission {
       return result;
     } finally {
       this.#run = undefined;
+      this.busy.value = false;
       if (run.next) this.load(run.next);
     }
   }
