@@ -63,6 +63,8 @@ export interface AssertStep {
   readonly where?: Condition;
   /** Narrows the test to the rows that these earlier inserts and updates wrote. */
   readonly steps?: readonly number[];
+  /** Keeps others from changing the rows that it counts, until the transaction ends. */
+  readonly lock?: boolean;
   readonly count: number;
 }
 

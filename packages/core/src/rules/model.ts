@@ -167,9 +167,7 @@ export interface Model<R = AnyRow> {
 }
 
 /** A model of any row type, as `connect` takes it. */
-export interface AnyModel {
-  readonly table: TableRef;
-}
+export type AnyModel = Model | { readonly table: TableRef };
 
 /**
  * Declares a table's rules, for `connect`.

@@ -50,9 +50,9 @@ export function* checksBefore(run: readonly [Step, ...Step[]], index: number, ac
   const keys = run.flatMap((each) => ("key" in each ? [each.key.map(([, cell]) => cell)] : []));
   const rows: Condition =
     "where" in step ? step.where : { op: "keys", columns: step.key.map(([column]) => column), keys };
-  // A row out of scope fails as one that is gone does.
+  // A row out of scope fails as one that is gone does. The lock keeps it in scope until it is written.
   if (open?.scope && "key" in step)
-    yield [{ kind: "assert", table, where: allOf(rows, open.scope), count: run.length }];
+    yield [{ kind: "assert", table, where: allOf(rows, open.scope), count: run.length, lock: true }];
   if (open && step.kind === "update-where") yield* checksOfBulkUpdate(step.values, index, open, access);
   for (const strangers of strangersReached(access, table, rows, changeBy(step))) {
     yield [{ kind: "assert", ...strangers, count: 0 }, stillReferenced(strangers.table)];
