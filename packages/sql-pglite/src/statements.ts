@@ -7,7 +7,6 @@ import type { Result, Statement } from "@rowbound/sql";
 export interface PgliteClient {
   readonly waitReady: Promise<void>;
   readonly closed: boolean;
-  execProtocol(message: Uint8Array, options: { syncToFs: boolean }): Promise<unknown>;
   execProtocolRaw(message: Uint8Array, options: { syncToFs: boolean }): Promise<Uint8Array>;
   syncToFs(): Promise<void>;
   /** The lock that PGlite's own `query`, `exec` and `transaction` take. */
@@ -19,7 +18,6 @@ interface Replies {
   dataRow: messages.DataRowMessage;
   rowDescription: messages.RowDescriptionMessage;
   commandComplete: messages.CommandCompleteMessage;
-  notification: messages.NotificationResponseMessage;
   error: messages.DatabaseError;
 }
 
@@ -30,12 +28,6 @@ export async function execute(client: PgliteClient, statement: Statement): Promi
   const all = <K extends keyof Replies>(name: K): Replies[K][] =>
     replies.filter((reply): reply is Replies[K] => reply.name === name);
 
-  // PGlite passes on only the notifications that it reads itself, and its live queries depend on them.
-  for (const { channel, payload } of all("notification")) {
-    await client.execProtocol(request({ text: "select pg_notify($1, $2)", params: [channel, payload] }), {
-      syncToFs: false,
-    });
-  }
   const [error] = all("error");
   if (error) throw error;
   return {

@@ -54,6 +54,7 @@ test("an instance that is passed in keeps its notifications, has each save synce
   const sync = vi.spyOn(instance, "syncToFs");
   await commit(driver, t.insert({ id: 1 }));
   expect(sync).toHaveBeenCalledOnce();
+  expect(await commit(driver, t.insert({ id: 1 }))).toMatchObject({ reason: "rejected" });
   await driver.close();
   expect((await instance.query("select id from t")).rows).toEqual([{ id: 1 }]);
   expect(heard.mock.calls).toEqual([["hello"]]);
