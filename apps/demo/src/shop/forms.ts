@@ -1,0 +1,62 @@
+/** How the rows look. These hold presentation only: the rules are in the models. */
+import { decimal, defineForm, detail, field, group, tags } from "@rowbound/core";
+import { type Customer, customers, lines, orders, products, productTags } from "./tables.ts";
+
+const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
+
+export const orderForm = defineForm({
+  table: orders,
+  title: (order) => (order.isNew ? "New order" : `Order ${order.get("id")}`),
+  orderBy: ["-id"],
+  layout: [
+    group("", [field("customer_id", { span: 2 }), "date", "status"], { columns: 4 }),
+    detail(lines, { label: "Lines", columns: ["product_id", "quantity", "price", "discount", "amount"] }),
+    group("", ["subtotal", "tax_rate", "tax", field("total", { style: { bold: true } })], { columns: 4 }),
+    field("notes", { placeholder: "Printed on the invoice" }),
+  ],
+  fields: { status: { style: (order) => ({ tone: STATUS_TONES[order.get("status")] }) } },
+});
+
+export const customerForm = defineForm<Customer>({
+  table: customers.name,
+  title: (customer) => customer.get("name") ?? "New customer",
+  orderBy: ["name"],
+  layout: [
+    group("", ["name", "email", "street", "city", "credit_limit", "balance"], { columns: 2 }),
+    detail(orders, { columns: ["id", "date", "status", "total"], orderBy: ["-id"], readOnly: true, pageSize: 6 }),
+    "notes",
+  ],
+  fields: {
+    balance: {
+      style(customer) {
+        const isOver = decimal.compare(customer.get("balance"), customer.get("credit_limit") ?? 0) > 0;
+        return isOver ? { tone: "negative", bold: true } : undefined;
+      },
+    },
+  },
+});
+
+export const productForm = defineForm({
+  table: products,
+  title: (product) => product.get("name") ?? "New product",
+  orderBy: ["name"],
+  layout: [
+    field("image", { downscale: 640 }),
+    group("", [field("name", { span: 2 }), "code", "price"], { columns: 4 }),
+    tags(productTags, { label: "Tags" }),
+    "description",
+    field("discontinued", { help: "It stays on old orders, and is not offered for new ones." }),
+  ],
+});
+
+/** A small form on the same table. The same rules hold in it. */
+export const briefOrderForm = defineForm({
+  table: orders,
+  title: "Order {id}",
+  orderBy: ["-id"],
+  layout: [
+    group("", [field("customer_id", { buttons: [] }), "status", "total"], { columns: 3 }),
+    detail(lines, { label: "Lines", columns: ["product_id", "quantity", "price", "amount"] }),
+  ],
+  actions: ["previous", "position", "next", "undo", "redo", "save"],
+});
