@@ -21,6 +21,7 @@ export * from "./exports/app.ts";
 export * from "./exports/bulk.ts";
 export * from "./exports/forms.ts";
 export * from "./exports/grid.ts";
+export * from "./exports/reports.ts";
 export * from "./exports/tables.ts";
 export * from "./exports/values.ts";
 export type { Driver } from "./query/driver.ts";

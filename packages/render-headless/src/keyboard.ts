@@ -24,7 +24,7 @@ export function pressKey(screen: Screen, combination: string): void {
 function tab(screen: Screen, step: 1 | -1): void {
   const stops = (view: View): View[] => {
     if (!view.state.visible || !view.state.enabled) return [];
-    const isStop = isField(view) || ["action", "menu", "tabs"].includes(view.kind);
+    const isStop = isField(view) || ["action", "menu", "tabs", "grid"].includes(view.kind);
     return [...(isStop ? [view] : []), ...screen.inner(view).flatMap(stops)];
   };
   const all = stops(screen.top);

@@ -5,6 +5,8 @@ import type { FieldReading, TableReading } from "./ui.ts";
 export interface HeadlessWidget {
   /** The views inside it that can be found by their labels now. */
   inner?(view: View): readonly View[];
+  /** Called while a step waits, as a browser draws then. Read here whatever must be loaded before a test reads it. */
+  draw?(view: View): void;
   /** What `field` reads, over the usual. */
   read?(view: View): Partial<FieldReading>;
   /** What `fill` and `type` do. Throw to refuse. */

@@ -86,6 +86,12 @@ export class Screen {
   async settle(): Promise<void> {
     do await this.form.idle();
     while (this.#followRequests());
+    const { dialogs, closed } = this.form.state;
+    if (closed || ![...this.#widgets.values()].some(({ draw }) => draw)) return;
+    for (let round = 0; round < 2; round++) {
+      for (const view of [this.form.root, ...dialogs].flatMap((top) => this.shown(top))) this.widgetOf(view).draw?.(view);
+      await this.form.idle();
+    }
   }
 
   unmount(): void {

@@ -1,0 +1,166 @@
+import { takeBack } from "../../data/editing/replay.ts";
+import type { LiveRow } from "../../data/rows/row.ts";
+import { insertRow } from "../../forms/actions/built-in.ts";
+import type { FieldView } from "../../forms/api/field-views.ts";
+import { isView } from "../../forms/api/view.ts";
+import type { Context } from "../../forms/runtime/context.ts";
+import { batch, signal, watch } from "../../rules/live.ts";
+import { foldCase } from "../../values/fold.ts";
+import { message } from "../../values/message.ts";
+import type { Column } from "../columns/column.ts";
+import type { Grid } from "../grid.ts";
+
+interface Editing {
+  readonly place: Context;
+  readonly view: FieldView;
+  readonly row: LiveRow;
+  readonly column: Column;
+  /** The undo steps after this time are the edit's own. */
+  readonly since: number;
+}
+
+/** Edits the active cell with the field that a form would have. What is typed goes straight into the row. */
+export class CellEditor {
+  /** The edit began by typing, so the arrow keys leave the cell. */
+  typing = false;
+  readonly #grid: Grid;
+  readonly #editing = signal<Editing | undefined>(undefined);
+  /** What has been typed into a row that is still loading. */
+  #ahead: { text: string | undefined } | undefined;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+    const { context, selection, source } = grid;
+    const isStranded = () => {
+      const editing = this.#editing.value;
+      if (!editing) return false;
+      const { row, column } = editing;
+      const moved = selection.row !== row && source.cursor.row !== row;
+      return moved || selection.column !== column || !grid.canEdit(row, column) || source.state.saving;
+    };
+    context.onClose(watch(isStranded, (stranded) => stranded && this.finish(true)));
+  }
+
+  get view(): FieldView | undefined {
+    return this.#editing.value?.view;
+  }
+
+  start(text?: string): void {
+    const { selection, lines, rows, context } = this.#grid;
+    const { active, column } = selection;
+    const at = lines.at(active.line);
+    if (this.view || this.#grid.readOnly) return;
+    if (this.#ahead) this.#ahead.text = (this.#ahead.text ?? "") + (text ?? "");
+    else if (at === "blank" || selection.row) this.#open(column, text);
+    else if (typeof at === "number") {
+      const ahead = { text };
+      this.#ahead = ahead;
+      void context.track(async () => {
+        await rows.read(at, 1).finally(() => (this.#ahead = undefined));
+        if (selection.active === active && selection.row) this.#open(column, ahead.text);
+      });
+    }
+  }
+
+  /** Leaves what was typed in the cell. */
+  finish(refocus = false): void {
+    const editing = this.#editing.peek();
+    if (!editing) return;
+    const { context } = this.#grid;
+    const hadFocus = this.#focused;
+    batch(() => {
+      this.#editing.value = undefined;
+      editing.view.emit({ type: "blur" });
+    });
+    // A lookup may still be waiting for the search that finds its row.
+    if (editing.view.kind === "input") editing.place.close();
+    else void context.form.idle().then(() => editing.place.close());
+    if (refocus && hadFocus) this.#grid.focus();
+  }
+
+  /** As `finish`, and takes the option that is highlighted. */
+  accept(): void {
+    const { view } = this;
+    if (view && isView(view, "combo")) view.choose();
+    this.finish(true);
+  }
+
+  /** Takes back what this edit changed, and leaves nothing to redo. */
+  cancel(): void {
+    const editing = this.#editing.peek();
+    if (!editing) return;
+    const { unit } = this.#grid.source.store;
+    batch(() => {
+      this.#editing.value = undefined;
+      editing.place.close();
+      unit.editor.endTyping();
+      const own = unit.editor.history.done.filter(({ clock, rows }) => clock > editing.since && rows.has(editing.row));
+      const { announcement } = this.#grid.context.session;
+      for (const step of own.reverse()) takeBack(unit, step, { code: "cancelled", message: "", severity: "warning" });
+      editing.row.field(editing.column.key).finish();
+      announcement.value = undefined;
+      if (!editing.row.present)
+        this.#grid.selection.select(
+          this.#grid.selection.cellAt(Infinity, this.#grid.columns.shown.indexOf(editing.column)),
+        );
+    });
+    this.#grid.focus();
+  }
+
+  #focused = false;
+
+  #open(column: Column, text: string | undefined): void {
+    const grid = this.#grid;
+    const { context, selection, source } = grid;
+    const since = source.store.unit.editor.clock;
+    const row = selection.row ?? (column.def.readOnly ? undefined : this.#addRow());
+    if (!row?.present || !grid.canEdit(row, column)) {
+      if (row?.status !== "detached") grid.warn(message("grid.read-only", "This cell is read-only."));
+      return;
+    }
+    const place = context.within({ row: () => row, compact: true });
+    const view = place.field({ ...column.node, label: column.label });
+    if (view.widget === "check" && isView(view, "check")) {
+      if (!text?.trim()) view.toggle();
+      else row.field(column.key).input(text);
+      row.field(column.key).finish();
+      place.close();
+      return;
+    }
+    place.react = ({ type }) => {
+      if (type !== "focus" && type !== "blur") return undefined;
+      this.#focused = type === "focus";
+      // The focus may be on its way to one of the field's buttons, or to a dialog of theirs.
+      queueMicrotask(() => this.view === view && !this.#focused && !isBusy(view) && this.finish());
+      return undefined;
+    };
+    batch(() => {
+      this.typing = text !== undefined;
+      this.#editing.value = { place, view, row, column, since };
+      selection.select(selection.active);
+      view.emit({ type: "focus" });
+      if (text !== undefined) enter(view, text);
+    });
+    context.form.focus(view);
+  }
+
+  #addRow(): LiveRow {
+    const { source, context } = this.#grid;
+    const row = source.own(insertRow(source));
+    const [issue] = row.state.issues;
+    if (!row.present && issue) context.accept({ ok: false, issue });
+    return row;
+  }
+}
+
+function isBusy(view: FieldView): boolean {
+  return view.state.actions.some(({ state }) => state.busy);
+}
+
+function enter(view: FieldView, text: string): void {
+  if (isView(view, "input") || isView(view, "combo")) view.input(text);
+  else if (isView(view, "choice")) {
+    const option = view.state.options.find(({ label }) => foldCase(label).startsWith(foldCase(text)));
+    if (option) view.choose(option.key);
+  }
+}

@@ -1,0 +1,4 @@
+// `@rowbound/render-kit/grid`: a grid's behaviour in a browser.
+
+export { gridParts } from "./parts.ts";
+export { gridStyles } from "./styles.ts";

@@ -1,0 +1,37 @@
+import type { GridColumnState } from "@rowbound/core";
+
+/** A column with its place. `x` counts from the gutter's outer edge. */
+export interface Track extends GridColumnState {
+  readonly place: number;
+  readonly x: number;
+}
+
+export interface Tracks {
+  readonly gutter: number;
+  readonly list: readonly Track[];
+  /** The width before any column has grown. */
+  readonly least: number;
+  /** The width of what stays in view. */
+  readonly fixed: number;
+}
+
+/** The most that a column grows by, as a share of its width. */
+const GROWTH = 1.5;
+
+export function layOutTracks(columns: readonly GridColumnState[], gutter: number, room: number): Tracks {
+  const widthOf = (test: (column: GridColumnState) => boolean) =>
+    columns.reduce((sum, column) => sum + (test(column) ? column.width : 0), 0);
+  const least = gutter + widthOf(() => true);
+  const growth = Math.min(GROWTH, Math.max(0, room - least) / (widthOf(({ grows }) => grows) || 1));
+  // On a narrow screen, pinned columns would leave no room for the others.
+  const pins = gutter + widthOf(({ pinned }) => pinned) < room * 0.7;
+  let x = gutter;
+  let exact = gutter;
+  const list = columns.map((column, place) => {
+    exact += column.width * (column.grows ? 1 + growth : 1);
+    const track = { ...column, place, x, width: Math.round(exact) - x, pinned: column.pinned && pins };
+    x += track.width;
+    return track;
+  });
+  return { gutter, list, least, fixed: gutter + (pins ? widthOf(({ pinned }) => pinned) : 0) };
+}

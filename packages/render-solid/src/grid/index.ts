@@ -1,0 +1,3 @@
+// `@rowbound/render-solid/grid`: the grid as a Solid component.
+
+export { grids } from "./grid.tsx";
