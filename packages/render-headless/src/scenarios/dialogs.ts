@@ -70,6 +70,14 @@ export const dialogs = [
     await sees((await stored("orders", "billing_city", "total"))[0], ["Lund", "2.00"]);
   }),
 
+  scenario("a conflict on a foreign key shows the rows by their labels", async ({ shop }) => {
+    const { ui, other } = await shop("orders");
+    await ui.pick("Customer", "birch");
+    await editFirstOrder(other, { customer_id: 3 });
+    await ui.press("Save");
+    await sees((await ui.table("Conflicts")).rows[0]?.slice(2), ["Alder Tools", "Birch Books", "Cedar Books"]);
+  }),
+
   scenario("the pending differences are listed", async ({ shop }) => {
     const { ui } = await shop({ table: "orders", actions: ["differences"] });
     await ui.fill("Billing city", "Lund");

@@ -56,6 +56,9 @@ export const lookups = [
     await sees(ui.field("Name"), { focused: true });
     await ui.fill("Name", "Never mind");
     await ui.press("Cancel");
+    await ui.press("Undo");
+    await sees(ui.field("Customer"), { text: "Alder Tools" });
+    await ui.press("Redo");
     await ui.press("New Customer");
     await ui.press("OK");
     await sees(ui.field("Name"), { issues: ["A value is required."], focused: true });

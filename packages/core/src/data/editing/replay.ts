@@ -48,6 +48,16 @@ export function travel(unit: Unit, direction: "undo" | "redo"): Outcome {
   return OK;
 }
 
+/** Undoes the steps made after `clock` for good, as cancelling a dialog does. */
+export function abandonSince(unit: Unit, clock: number): void {
+  const { history, historyChanged } = unit.editor;
+  batch(() => {
+    while ((history.done.at(-1)?.clock ?? 0) > clock && travel(unit, "undo").ok);
+    while ((history.undone.at(-1)?.clock ?? 0) > clock) history.undone.pop();
+    historyChanged.fire();
+  });
+}
+
 /** Takes a step out of the history and out of the rows, for a veto that came late. */
 export function takeBack(unit: Unit, step: UndoStep, issue: Issue): void {
   batch(() => {

@@ -52,3 +52,12 @@ export function labelOfField(row: LiveRow, column: ColumnDef, depth = 0): string
   if (parent === NOT_LOADED) return "";
   return parent ? labelOfRow(parent, depth) : textOf(column, row.read(column), unit.locale);
 }
+
+/** For a foreign key: the label that goes with a value which it held, or may come to hold, once that row has loaded. */
+export function labelOfValue(row: LiveRow, column: ColumnDef, value: unknown): string | undefined {
+  const { foreignKey } = column;
+  if (!foreignKey) return undefined;
+  const values = foreignKey.columns.map((name) => (name === column.name ? value : row.get(name)));
+  const parent = row.store.unit.related.parentBy(row, foreignKey, values);
+  return typeof parent === "object" ? labelOfRow(parent) : undefined;
+}

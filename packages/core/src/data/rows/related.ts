@@ -44,6 +44,14 @@ export class Related {
     return rows === NOT_LOADED ? rows : rows[0];
   }
 
+  /** The stored row that a foreign key of `holder` would refer to, if it held these values. */
+  parentBy(holder: LiveRow, foreignKey: ForeignKey, values: readonly unknown[]): Loadable<LiveRow | undefined> {
+    if (!isComplete(values)) return undefined;
+    const index = this.index(this.#unit.store(foreignKey.table), foreignKey.references);
+    const rows = this.#rowsOf(holder, `${matchKey(values)}:${foreignKey.name}`, index, values);
+    return rows === NOT_LOADED ? rows : rows[0];
+  }
+
   /** The rows of `store` that refer to `master` now. */
   children(master: LiveRow, store: Store, foreignKey: ForeignKey): Loadable<LiveRow[]> {
     const index = this.index(store, foreignKey.columns);

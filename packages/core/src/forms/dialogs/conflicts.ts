@@ -3,11 +3,10 @@ import { textOf } from "../../data/shape/column-values.ts";
 import { watch } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
 import type { Command } from "../actions/action.ts";
-import { valueText } from "../fields/display.ts";
 import { textView } from "../layout/text.ts";
 import type { Context } from "../runtime/context.ts";
 import { openDialog } from "./dialog.ts";
-import { fieldName, rowName } from "./differences.ts";
+import { fieldName, rowName, sideText } from "./differences.ts";
 import { type Line, sheetView } from "./sheet.ts";
 
 /** Shows mine and theirs side by side, and says whether every conflict was settled. */
@@ -63,7 +62,7 @@ function linesOf(context: Context, { row, kind, fields }: Conflict): Line[] {
   }
   return fields.map(({ column, base, mine, theirs }) => {
     const info = row.table.column(column);
-    const text = (value: unknown) => valueText(context, info, value, textOf(info, value, context.form.locale));
+    const text = (value: unknown) => sideText(context, row, column, value, textOf(info, value, context.form.locale));
     return {
       key: `${row.id} ${column}`,
       texts: [

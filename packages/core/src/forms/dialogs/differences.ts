@@ -1,4 +1,6 @@
 import type { Row } from "../../data/api/row.ts";
+import { labelOfValue } from "../../data/rows/label.ts";
+import { LiveRow } from "../../data/rows/row.ts";
 import { message } from "../../values/message.ts";
 import type { TableView } from "../api/layout-views.ts";
 import { optionsFor, valueText } from "../fields/display.ts";
@@ -20,6 +22,12 @@ export function fieldName(context: Context, row: Row, column: string): string {
   return (typeof label !== "function" && context.say(label)) || info.label;
 }
 
+/** How one side of a difference or a conflict reads. A foreign key reads as the row that it refers to. */
+export function sideText(context: Context, row: Row, column: string, value: unknown, plain: string): string {
+  const label = row instanceof LiveRow ? labelOfValue(row, row.table.column(column), value) : undefined;
+  return valueText(context, row.table.column(column), value, label ?? plain);
+}
+
 /** The pending changes of the form's unit of work. */
 export function differencesView(context: Context): TableView {
   const headings = [
@@ -31,7 +39,7 @@ export function differencesView(context: Context): TableView {
   return sheetView(context.within(), message("form.changes", "Changes"), headings, () => {
     const lines = new Map<string, Line>();
     for (const { row, kind, column, before, after, beforeText, afterText } of context.source.differences()) {
-      const text = (value: unknown, plain: string) => valueText(context, row.table.column(column), value, plain);
+      const text = (value: unknown, plain: string) => sideText(context, row, column, value, plain);
       const key = kind === "delete" ? row.id : `${row.id} ${column}`;
       const texts =
         kind === "delete"

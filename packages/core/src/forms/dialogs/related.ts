@@ -1,7 +1,9 @@
 import type { Datasource } from "../../data/api/datasource.ts";
 import type { Lookup, Row } from "../../data/api/row.ts";
+import { abandonSince } from "../../data/editing/replay.ts";
 import { LiveRow } from "../../data/rows/row.ts";
 import { isEmpty } from "../../data/shape/column-values.ts";
+import { sourceOf } from "../../data/source/source.ts";
 import { message } from "../../values/message.ts";
 import { button, type Command } from "../actions/action.ts";
 import { insertRow } from "../actions/built-in.ts";
@@ -108,6 +110,8 @@ async function edit(binding: FieldBinding, source: Datasource, row: Row): Promis
 
 async function create(binding: FieldBinding, source: Datasource): Promise<Row | undefined> {
   const { context } = binding;
+  const { unit } = sourceOf(source).store;
+  const { clock } = unit.editor;
   const row = insertRow(source);
   const [issue] = row.state.issues;
   if (row.state.status === "detached") return void context.accept(issue && { ok: false, issue });
@@ -125,6 +129,10 @@ async function create(binding: FieldBinding, source: Datasource): Promise<Row | 
   const title = message("form.create", "New {field}", { field: binding.label });
   const buttons = [{ label: message("form.ok", "OK"), variant: "primary", answer }] as const;
   const created = await openDialog({ title, size: "large", body: recordBody(binding, source, row), buttons }, context);
-  if (!created && row.isNew) row.delete();
+  if (!created && row.isNew && !unit.closed) {
+    abandonSince(unit, clock);
+    // The history may be too short to reach back that far.
+    row.delete();
+  }
   return created;
 }
