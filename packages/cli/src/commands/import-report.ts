@@ -8,19 +8,27 @@ function quoted(text: string): string {
   return /^[\w.,=|<>/-]+$/.test(text) ? text : JSON.stringify(text);
 }
 
-/** The option that settles a problem, as it is typed. */
-function flagFor({ name, column, values = [] }: SettlingOption): string {
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  const texts = values.filter((value) => value !== null && typeof value !== "boolean").map(String);
-  const header = column ?? "<header>";
-  if (name === "columns") return `--column ${quoted(`${header}=<column>`)} or --ignore ${quoted(header)}`;
-  if (name === "limits") return "--limit <name>=<number>";
-  if (name === "formulaGuard") return "--no-formula-guard";
-  if (["create", "dryRun", "skipBadRows", "ignoreUnknown", "shortRows"].includes(name)) return flag;
-  const spelt = name === "nulls" ? "--null" : flag;
-  const choices = texts.map((text) => `${spelt} ${text === "\t" ? "tab" : quoted(text)}`);
-  const ways = [...choices, ...(name === "header" && values.includes(false) ? ["--no-header"] : [])];
-  return ways.length > 0 ? ways.slice(0, 6).join(" or ") : `${spelt} <${name === "header" ? "line" : "value"}>`;
+/** The ways of settling a problem, as they are typed. */
+function flagsFor({ name, column = "<header>", values = [] }: SettlingOption): string[] {
+  const flag = name === "nulls" ? "--null" : `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (name === "limits") return ["--limit <name>=<number>"];
+  if (name === "columns") {
+    const into = values.find((value) => typeof value === "string") ?? "<column>";
+    return [`--column ${quoted(`${column}=${into}`)}`, `--ignore ${quoted(column)}`];
+  }
+  if (values.length === 0) return [`${flag} <${name === "header" ? "line" : name === "key" ? "columns" : "value"}>`];
+  return values.slice(0, 6).map((value) => {
+    if (typeof value === "boolean") return value ? flag : flag.replace("--", "--no-");
+    return `${flag} ${value === "\t" ? "tab" : quoted(String(value))}`;
+  });
+}
+
+function adviceFor(option: SettlingOption | undefined): string {
+  if (!option) return "";
+  if (option.name === "create" && option.values?.includes(false)) return " Leave out --create.";
+  return ` Use ${flagsFor(option)
+    .map((flag) => `\`${flag}\``)
+    .join(" or ")}.`;
 }
 
 function describe({ line, column, text, message, option, severity }: ImportProblem): string {
@@ -30,7 +38,7 @@ function describe({ line, column, text, message, option, severity }: ImportProbl
     text === undefined ? [] : `text ${JSON.stringify(text)}`,
   ].flat();
   const start = [severity === "warning" ? "warning" : [], place.length > 0 ? place.join(", ") : []].flat();
-  return `${[...start, message].join(": ")}${option ? ` Use ${flagFor(option)}.` : ""}`;
+  return `${[...start, message].join(": ")}${adviceFor(option)}`;
 }
 
 /** One problem is all that needs saying of a failure. */

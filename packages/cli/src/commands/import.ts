@@ -1,4 +1,4 @@
-import { builtInTypes, type TypeName } from "@rowbound/core";
+import { builtInTypes, type Database, RowboundError, type TypeName } from "@rowbound/core";
 import type { ColumnOptions, ImportFileOptions } from "@rowbound/io";
 import { defineCommand, delimiterOf, names, UsageError, type Values, wholeNumber } from "../command.ts";
 import { inMemory, locate, withDatabase } from "../databases.ts";
@@ -101,6 +101,15 @@ function importOptions(given: Values<typeof OPTIONS>, limitNames: readonly strin
   };
 }
 
+function assertTable(db: Database, table: string): void {
+  try {
+    db.table(table);
+  } catch (cause) {
+    if (!(cause instanceof RowboundError && cause.code === "unknown-table")) throw cause;
+    throw new Error(`${cause.message} (--create makes a new table)`, { cause });
+  }
+}
+
 export const importCommand = defineCommand({
   name: "import",
   summary: "Read a CSV, TSV, XLSX or JSON file into a table",
@@ -124,6 +133,7 @@ it. The file \`-\` is standard input.`,
     const report = progress();
     try {
       await withDatabase(location, using, async (db) => {
+        if (!options.create) assertTable(db, operands.table);
         const result = await io.importFile(db, operands.table, file, {
           ...options,
           signal,
