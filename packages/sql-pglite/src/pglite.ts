@@ -53,8 +53,17 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
 
   return sqlDriver(dialect, {
     use,
-    watch: (listener) =>
-      dialect.poll(listener, pollInterval, (job) => use("read", async (session) => session.run(job))),
+    watch(listener) {
+      const stopPolling = dialect.poll(listener, pollInterval, (job) =>
+        use("read", async (session) => session.run(job)),
+      );
+      // Reads that were under way have failed, among them any that a reported change had set off.
+      const stopListening = typeof source === "string" ? undefined : source.onLeaderChange?.(() => listener.changed());
+      return () => {
+        stopPolling();
+        stopListening?.();
+      };
+    },
     close: () =>
       queue(async () => {
         await held?.release();

@@ -64,6 +64,7 @@ test("tabs share a worker's database, see each other's saves, and go on when the
 
   expect(await add(leader, "two")).toEqual([]);
   await leader.close();
+  expect(await list(await tab(true))).toContain("two");
   await expect.poll(() => list(follower), patience).toContain("two");
   expect(await add(follower, "three")).toEqual([]);
 }, 240_000);

@@ -70,6 +70,12 @@ export class ChangePoller {
     });
   }
 
+  /** Makes the next look report every table. */
+  forget(): void {
+    this.#prints.clear();
+    this.#disturbed = true;
+  }
+
   #othersEnded(before: Snapshot, now: Snapshot): boolean {
     let own = 0;
     for (const [id, taken] of this.#own) if (hasEnded(id, now) && !hasEnded(id, before)) own += taken;
@@ -86,7 +92,11 @@ export function watchByPolling(
 ): () => void {
   let watching = true;
   const look = async (): Promise<void> => {
-    const tables = await run(poller.look(listener.tables()));
+    const tables = await run(poller.look(listener.tables())).catch(() => {
+      // Reads may have failed as well, so everything is read again once the database is back.
+      poller.forget();
+      return [];
+    });
     if (watching && tables.length > 0) listener.changed(tables);
   };
   const first = look().catch(() => {});
