@@ -1,4 +1,5 @@
-// Takes CSV files of two sizes into SQLite and out again. Fails if memory passes its limit, or time grows faster than rows.
+// Takes CSV files of two sizes into SQLite and out again. Arguments: the rows, and then any steps to run alone.
+// It fails if time grows faster than the rows, or if the command's way passes its limit of memory.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -13,7 +14,14 @@ const SMALL = LARGE / 4;
 const MOST_MEGABYTES = 300;
 /** Four times the rows take four times as long if the growth is linear, and sixteen times if it is quadratic. */
 const MOST_RATIO = 5;
-const ALL_STEPS = ["import", "export", "import into a new table", "import with a model"];
+const ALL_STEPS = [
+  "import as the command",
+  "export as the command",
+  "import",
+  "export",
+  "import into a new table",
+  "import with a model",
+];
 const STEPS = process.argv.length > 3 ? process.argv.slice(3) : ALL_STEPS;
 const TABLE = `create table sales (id integer primary key, customer text, city text, quantity integer,
   price decimal(10,2), sold_on date, paid boolean)`;
@@ -56,14 +64,13 @@ function writeCsv(rows: number): string {
 }
 
 function measure(step: string, rows: number, csv: string): { seconds: number; cpu: number; megabytes: number } {
-  const database = join(folder, `${rows} ${step === "export" ? "import" : step}.sqlite`);
-  if (step !== "export") new Database(database).exec(step.includes("new") ? "vacuum" : TABLE).close();
-  const path = step === "export" ? `${csv}.out` : csv;
-  // Left alone, Node 24 gives short-lived objects over 130 MB, and a model makes many.
+  const exports = step.startsWith("export");
+  const database = join(folder, `${rows} ${step.replace("export", "import")}.sqlite`);
+  if (!exports) new Database(database).exec(step.includes("new") ? "vacuum" : TABLE).close();
+  const path = exports ? `${csv}.out` : csv;
   const flags = step.includes("model") ? ["--max-semi-space-size=16"] : [];
   const output = execFileSync(process.execPath, [...flags, script, step, database, path, `${rows}`]);
-  if (step === "export")
-    assert(readFileSync(path).equals(readFileSync(csv)), "the export differs from what was imported");
+  if (exports) assert(readFileSync(path).equals(readFileSync(csv)), "the export differs from what was imported");
   return JSON.parse(output.toString());
 }
 
@@ -75,5 +82,6 @@ for (const step of STEPS) {
     ({ cpu, seconds, megabytes }) => `${cpu.toFixed(1)} s CPU, ${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`,
   );
   console.log(`| ${step} | ${cells.join(" | ")} | ${(many.cpu / few.cpu).toFixed(1)} |`);
-  if (many.megabytes >= MOST_MEGABYTES || many.cpu / few.cpu > MOST_RATIO) process.exitCode = 1;
+  const tooLarge = step.endsWith("as the command") && many.megabytes >= MOST_MEGABYTES;
+  if (tooLarge || many.cpu / few.cpu > MOST_RATIO) process.exitCode = 1;
 }

@@ -109,6 +109,7 @@ test.each([
   ["+4722334455\n+4722334456", "text"],
   ["12E4\n13E4", "text"],
   ["NO\nNO", "text"],
+  ["TOP 10\nTOP 20", "text"],
   ["1\n0", "integer"],
   ["１２．５", "decimal"],
   ["０１００１", "text"],

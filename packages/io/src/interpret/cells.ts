@@ -46,7 +46,10 @@ export function cellReader(column: ColumnInfo, conventions: Conventions, habits:
     if (isText && typeof cell === "string") {
       if ((cell === "" && !keepsEmpty) || nulls?.includes(cell)) return accept(null);
     } else if (isNothing(cell, nulls)) return accept(null);
-    if (typeof cell !== "string") return checked(readTyped(cell, column, locale));
+    if (typeof cell !== "string") {
+      const unformatted = isDated(type) && (cell.kind === "number" || cell.kind === "double");
+      return checked(unformatted ? readText(cell.text) : readTyped(cell, column, locale));
+    }
     const read = checked(readText(isText || type === "other" ? cell : cell.trim()));
     return read.ok || !custom ? read : checked(valueType.parse(cell, column, locale));
   };

@@ -10,8 +10,8 @@ export type Inferred = Pick<ColumnSchema, "type" | "bits" | "precision" | "scale
 /** As many digits as every database keeps of a decimal. */
 const EXACT_DIGITS = 15;
 
-/** Postal codes, telephone numbers and part numbers such as `12E4` would lose something as numbers. */
-const CODE = /^[0٠۰०]\p{Nd}|^\+\d{4}|^\+\d+ \d|^\d+e\d+$|^[A-Z]{3}-?\d+$|^\d+-$/iu;
+/** Postal codes, telephone numbers and names such as `12E4` or `TOP 10` would lose something as numbers. */
+const CODE = /^[0٠۰०]\p{Nd}|^\+\d{4}|^\+\d+ \d|^\d+e\d+$|^[A-Z]{3}[ -]?\d+$|^\d+ ?[A-Z]{3}$|^\d+-$/iu;
 const TIME = /^\d\d:\d\d(:\d\d(\.\d+)?)?$|^\d\d?:\d\d(:\d\d)?\s?[ap]m$/i;
 
 /** The room that a column's numbers need. */

@@ -5,7 +5,7 @@ import { beyond } from "../limits.ts";
 import { Refusal } from "../problems.ts";
 import type { Reading } from "./header.ts";
 import { type JsonItem, jsonItems } from "./json-items.ts";
-import type { Cell, FileRow, Sheet } from "./sheet.ts";
+import { type Cell, type FileRow, type Sheet, textOf } from "./sheet.ts";
 import type { Text } from "./text.ts";
 
 /** As in `{ "count": 2, "rows": [{`. */
@@ -25,8 +25,8 @@ export async function openJson(text: Text, { settings: { limits }, recognises }:
     for (const [key, value] of entriesOf(item)) {
       if (!places.has(key)) places.set(key, places.size);
       if (places.size > limits.columns) throw beyond("columns", limits, item.line);
-      if (typeof value === "string" && value.length > limits.cellLength) throw beyond("cellLength", limits, item.line);
-      cells[places.get(key) ?? 0] = cellOf(value);
+      if (textOf(value).length > limits.cellLength) throw beyond("cellLength", limits, item.line);
+      cells[places.get(key) ?? 0] = value;
     }
     return { line: item.line, cells };
   };
@@ -38,9 +38,9 @@ export async function openJson(text: Text, { settings: { limits }, recognises }:
   return { details: { format: "json", encoding: text.encoding }, headers: [...places.keys()], rows };
 }
 
-function entriesOf({ text, line }: JsonItem): [string, unknown][] {
+function entriesOf({ text, line }: JsonItem): [string, Cell][] {
   try {
-    return Object.entries(parseJson(text) ?? {});
+    return Object.entries(parseJson(text) ?? {}).map(([key, value]) => [key, cellOf(value)]);
   } catch (error) {
     throw new Refusal(message("not-json", "This is not valid JSON: {reason}.", { reason: reasonOf(error) }), {
       line,

@@ -59,7 +59,7 @@ function markedEncoding(start: Uint8Array): string | undefined {
 function wideEncoding(start: Uint8Array): string | undefined {
   const zeros = (parity: number): number => start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(odd - even) <= start.length / 16) return undefined;
+  if (Math.abs(odd - even) <= Math.max(1, start.length / 16)) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

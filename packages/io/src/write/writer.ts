@@ -47,14 +47,15 @@ export class Writer {
     const whole = stager.needsAll || commits === "none" || (commits === "each" && !settings.skipBadRows);
     const write = async (batch: readonly Incoming[], last: boolean): Promise<void> =>
       this.write(await this.#inBatch((source) => stager.resolve(source, batch, last)));
-    let rows = 0;
+    let [rows, told] = [0, 0];
     // Small batches keep the heap small, but each that is committed alone costs a wait for the disk.
     const size = whole ? "all" : commits === "each" ? PACE : PACE / 5;
     for await (const batch of batchesOf(this.#plan, this.#job, size)) {
       await write(batch, whole);
       rows += batch.length;
-      if (rows % PACE === 0 || batch.length !== size)
-        await pace(settings, { phase: "writing", rows, total: this.#plan.rows });
+      if (rows - told < PACE && batch.length === size) continue;
+      told = rows;
+      await pace(settings, { phase: "writing", rows, total: this.#plan.rows });
     }
     await write([], true);
   }
