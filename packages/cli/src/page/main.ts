@@ -3,8 +3,8 @@ import { reasonOf } from "@rowbound/core/driver";
 import { remote } from "@rowbound/remote";
 import type { Plugin } from "@rowbound/render-dom";
 import { mountApp } from "@rowbound/render-dom/app";
+import { windowDrafts } from "@rowbound/render-kit/app";
 import { SESSION_PATH, type Session } from "../session.ts";
-import { windowDrafts } from "./drafts.ts";
 import { plugins, widgets } from "./plugins.ts";
 
 const main = document.querySelector("main") ?? document.body;

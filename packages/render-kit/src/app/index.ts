@@ -6,3 +6,4 @@ export { entryParts, menuParts } from "./menu.ts";
 export { appParts } from "./shell.ts";
 export { appStyles } from "./styles.ts";
 export { screenParts, tabParts } from "./tabs.ts";
+export { windowDrafts } from "./window-drafts.ts";

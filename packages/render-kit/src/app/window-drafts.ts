@@ -1,5 +1,5 @@
 import type { DraftStore } from "@rowbound/core";
-import { indexedDbDrafts } from "@rowbound/render-kit";
+import { indexedDbDrafts } from "../draft-store.ts";
 
 /** Takes a lock for as long as this page lives, and says whether it was free. */
 function claim(name: string): Promise<boolean> {
@@ -15,6 +15,9 @@ function claim(name: string): Promise<boolean> {
 /**
  * The drafts of one database in this window. Two windows that shared them would each restore, and save, the other's new
  * rows. So each takes a store that no other holds: the one it had before a reload, or else the first that is free.
+ * Gives `undefined` where the browser allows no storage, or no locks, as on a page that is not secure.
+ *
+ * @example await openApp(driver, shop, { drafts: await windowDrafts("shop") });
  */
 export async function windowDrafts(database: string): Promise<DraftStore | undefined> {
   try {
@@ -24,7 +27,6 @@ export async function windowDrafts(database: string): Promise<DraftStore | undef
     sessionStorage.setItem(prefix, name);
     return indexedDbDrafts(name);
   } catch {
-    // The browser allows this page no storage. Unsaved work is still asked about.
     return undefined;
   }
 }
