@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { reasonOf, suggest } from "@rowbound/core/driver";
 import manifest from "../package.json" with { type: "json" };
 import { type Command, parse, UsageError } from "./command.ts";
@@ -46,6 +47,8 @@ function stopOnSignals(): AbortSignal {
 
 /** Runs the command, and sets the process's exit code. */
 export async function main(args: readonly string[]): Promise<void> {
+  // Rows that stream through die young, and V8 would answer that by letting its young generation grow past 130 MB.
+  setFlagsFromString("--semi-space-growth-factor=1");
   hideSecretsOf(args);
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {

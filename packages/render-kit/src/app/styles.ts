@@ -84,8 +84,11 @@ const screens = /* css */ `
 .rb-app-screen [data-name="$body"]:not(:has(.rb-fills))>.rb-group-body{max-width:var(--rb-screen-width,64rem)}
 .rb-app-screen [data-name="$body"]:has(>*>.rb-fills)>.rb-group-body{height:100%}
 .rb-app-screen .rb-fills{flex:1;min-height:0}
+.rb-app-screen .rb-fills:not(.rb-splitter){--rb-grid-height:0px}
 .rb-app-screen .rb-fills>.rb-table-head>.rb-title{position:absolute;clip-path:inset(50%)}
 .rb-app-screen .rb-fills>.rb-table-frame{overflow:auto}
+/* Beside a form, the form's own toolbar has these already. */
+.rb-app-screen .rb-pane .rb-fills>*>.rb-toolbar>.rb-button:has(>[data-icon=new],>[data-icon=delete]){display:none}
 @container rb-screen (width>=46rem){
   .rb-app-screen [data-name="$body"]:has(>*>.rb-splitter.rb-fills){padding:0;overflow:hidden}
   .rb-app-screen .rb-splitter.rb-fills>.rb-panes{grid-template-rows:minmax(0,1fr);height:100%}

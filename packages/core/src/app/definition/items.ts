@@ -3,6 +3,7 @@ import type { FormDefinition, Layout, Words } from "../../forms/api/definition.t
 import { list, plain, splitter } from "../../forms/definition/nodes.ts";
 import { registeredForm, untyped } from "../../forms/definition/registry.ts";
 import { openForm } from "../../forms/open-form.ts";
+import type { GridOptions } from "../../grid/api/options.ts";
 import type { AnyRow } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { App } from "../api/app.ts";
@@ -36,6 +37,8 @@ export type ScreenOptions = Pick<Screen, "id" | "label" | "icon" | "hidden">;
 export interface ListScreenOptions extends ScreenOptions {
   /** The columns of the list. */
   readonly columns?: readonly string[];
+  /** Totals, groups, filters and the like, for when `gridPlugin` makes the list a grid. */
+  readonly grid?: GridOptions;
 }
 
 /** The class of the node that fills its screen, and scrolls inside it. */
@@ -43,22 +46,26 @@ const FILLS = { className: "rb-fills" };
 
 /** A table's rows beside the form of the current one. Given only a table, it uses the registered form, or generates one. */
 export function tableScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
-  const { columns, ...rest } = options;
+  const { columns, grid, ...rest } = options;
   return screenOf(subject, { icon: "table", ...rest }, async (definition, context) => {
     const amended = await context.amend(definition);
-    const rows = list({ name: "$rows", search: true, columns, style: FILLS });
+    const rows = list({ name: "$rows", search: true, columns, props: { ...grid }, style: FILLS });
     const form = { type: "group", name: "$form", children: amended.layout } as const;
-    return { ...amended, layout: [splitter(rows, form, { position: 46, style: FILLS })] };
+    return { ...amended, layout: [splitter(rows, form, { position: 52, style: FILLS })] };
   });
 }
 
 /** A table's rows alone. */
 export function gridScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
-  const { columns, ...rest } = options;
+  const { columns, grid, ...rest } = options;
   return screenOf(subject, { icon: "table", ...rest }, (definition, { db }) => {
-    const all = db.table(definition.table).columns.flatMap(({ name, sensitive }) => (sensitive ? [] : name));
-    const layout: Layout = [list({ name: "$rows", search: true, columns: columns ?? all, style: FILLS })];
-    return { ...definition, layout, focus: undefined, tabOrder: undefined };
+    const table = db.table(definition.table);
+    const all = table.columns.flatMap(({ name, sensitive }) => (sensitive ? [] : name));
+    const layout: Layout = [
+      list({ name: "$rows", search: true, columns: columns ?? all, props: { ...grid }, style: FILLS }),
+    ];
+    const actions = definition.actions ?? (table.readOnly === undefined ? ["undo", "redo", "save"] : ["refresh"]);
+    return { ...definition, layout, actions, focus: undefined, tabOrder: undefined };
   });
 }
 
