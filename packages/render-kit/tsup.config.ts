@@ -1,5 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { library } from "../../tooling/tsup-preset.ts";
+import { gridStyles } from "./src/grid/styles.ts";
 import { allStyles } from "./src/styles/all.ts";
 
-export default library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { onSuccess: () => writeFile("dist/styles.css", allStyles) });
+export default library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { onSuccess: () => writeFile("dist/styles.css", allStyles + gridStyles) });

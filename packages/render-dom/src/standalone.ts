@@ -2,4 +2,5 @@
 export * from "@rowbound/core";
 export * from "@rowbound/core/locales";
 export * as kit from "@rowbound/render-kit";
+export * from "./grid/index.ts";
 export * from "./index.ts";

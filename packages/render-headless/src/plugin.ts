@@ -7,6 +7,8 @@ export interface HeadlessWidget {
   inner?(view: View): readonly View[];
   /** Called while a step waits, as a browser draws then. Read here whatever must be loaded before a test reads it. */
   draw?(view: View): void;
+  /** It takes the focus when the view inside it that had the focus has gone. */
+  readonly landing?: boolean;
   /** What `field` reads, over the usual. */
   read?(view: View): Partial<FieldReading>;
   /** What `fill` and `type` do. Throw to refuse. */

@@ -16,6 +16,7 @@ export class Screen {
   /** For each open dialog, the view that gets the focus back. */
   readonly #beneath = new Map<View, View | undefined>();
   #requested: View | undefined;
+  #landing: View | undefined;
   #mounted = true;
 
   constructor(form: Form, plugins: readonly HeadlessPlugin[]) {
@@ -73,6 +74,7 @@ export class Screen {
     if (view === this.#focused) return;
     const before = this.#focused;
     this.#focused = view;
+    this.#landing = view && this.pathTo(view).findLast((outer) => this.widgetOf(outer).landing);
     before?.emit({ type: "blur" });
     view?.emit({ type: "focus" });
   }
@@ -89,7 +91,8 @@ export class Screen {
     const { dialogs, closed } = this.form.state;
     if (closed || ![...this.#widgets.values()].some(({ draw }) => draw)) return;
     for (let round = 0; round < 2; round++) {
-      for (const view of [this.form.root, ...dialogs].flatMap((top) => this.shown(top))) this.widgetOf(view).draw?.(view);
+      for (const view of [this.form.root, ...dialogs].flatMap((top) => this.shown(top)))
+        this.widgetOf(view).draw?.(view);
       await this.form.idle();
     }
   }
@@ -114,6 +117,7 @@ export class Screen {
     const { dialogs, closed } = this.form.state;
     if (closed || !this.#mounted) return false;
     const before = this.#focused;
+    if (before && this.#landing && this.pathTo(before, this.#landing).length === 0) this.focus(this.#landing);
     for (const [dialog, view] of [...this.#beneath].reverse()) {
       if (dialogs.some((open) => open === dialog)) continue;
       this.#beneath.delete(dialog);

@@ -5,9 +5,20 @@ import type { BrowserCommandContext } from "vitest/node";
 
 export type Point = readonly [x: number, y: number];
 
+export interface ClickOptions {
+  readonly shift?: boolean;
+  readonly button?: "right";
+  readonly clickCount?: number;
+}
+
 export const commands = {
   clickAt: ({ page }: BrowserCommandContext, [x, y]: Point, clickCount: number) =>
     page.mouse.click(x, y, { clickCount }),
+  async clickWithAt({ page }: BrowserCommandContext, [x, y]: Point, { shift, ...options }: ClickOptions) {
+    if (shift) await page.keyboard.down("Shift");
+    await page.mouse.click(x, y, options);
+    if (shift) await page.keyboard.up("Shift");
+  },
   async dragBetween({ page }: BrowserCommandContext, from: Point, to: Point) {
     await page.mouse.move(...from);
     await page.mouse.down();

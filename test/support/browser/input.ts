@@ -1,6 +1,6 @@
 /** The mouse and the keyboard, as trusted events. */
 import { commands } from "vitest/browser";
-import type { Point, commands as served } from "./commands.ts";
+import type { ClickOptions, Point, commands as served } from "./commands.ts";
 
 type Commands = {
   [Name in keyof typeof served]: (typeof served)[Name] extends (context: never, ...rest: infer Rest) => infer Result
@@ -32,6 +32,10 @@ function middleOf(element: Element): Point {
 
 export async function click(element: Element, count = 1): Promise<void> {
   await browser.clickAt(inPage(...middleOf(element)), count);
+}
+
+export async function clickWith(element: Element, options: ClickOptions): Promise<void> {
+  await browser.clickWithAt(inPage(...middleOf(element)), options);
 }
 
 export async function drag(element: Element, right: number, down: number): Promise<void> {

@@ -35,7 +35,7 @@ export class Grid {
   readonly summary: Summary = new Summary(this);
   readonly lines: Lines;
   readonly selection: Selection;
-  readonly editor: CellEditor;
+  readonly editor: CellEditor = new CellEditor(this);
   readonly menu: ContextMenu = new ContextMenu(this);
   readonly view: GridView;
   /** What the renderer that was last scrolled shows. */
@@ -65,7 +65,7 @@ export class Grid {
     this.rows.start();
     this.summary.start();
     this.selection = new Selection(this);
-    this.editor = new CellEditor(this);
+    this.editor.follow();
     this.view = gridView(this, label, initial);
     this.#sizeColumns();
   }

@@ -42,7 +42,6 @@ function grid(view: GridView, host: DomHost): Node {
     return h("div", t.root, h("span", "rb-grid-text", t.label), t.text);
   }
 
-  const unseen = (text: () => string) => h("span", "rb-unseen", text);
   const footer = () =>
     h(
       "div",
@@ -50,7 +49,7 @@ function grid(view: GridView, host: DomHost): Node {
       h(
         "div",
         p.footerCorner,
-        unseen(() => p.state().totalsLabel),
+        h("span", "rb-grid-text", () => p.state().totalsLabel),
       ),
       each(p.columns, total),
     );
@@ -63,7 +62,7 @@ function grid(view: GridView, host: DomHost): Node {
       h(
         "div",
         p.corner,
-        unseen(() => p.state().gutterLabel),
+        h("span", "rb-unseen", () => p.state().gutterLabel),
       ),
       each(p.columns, heading),
     ),

@@ -19,7 +19,9 @@ class Page {
   constructor(view: GridView) {
     this.#view = view;
     this.#viewport = view.viewport({
-      writeClipboard: async (text) => void (this.clipboard = await text),
+      writeClipboard: async (text) => {
+        this.clipboard = await text;
+      },
       readClipboard: async () => this.clipboard,
     });
     watch(
@@ -106,7 +108,6 @@ function gridScope({ form, find, focus, act }: StepTools, label: string | undefi
       step((view) => {
         if (!readCell(view, line, address(view, line, column).column).selected) press(view, line, column);
         view.openMenu();
-        focus(view.state.menu?.state.active ?? view);
       }),
     type: (text) =>
       step((view) => {
@@ -124,11 +125,17 @@ function gridScope({ form, find, focus, act }: StepTools, label: string | undefi
       await step((view) => view.state.editor?.emit({ type: "key", key: "Enter" }));
     },
     async copy() {
-      await step(async (view) => void (pageOf(view).clipboard = await view.copy()));
+      await step(async (view) => {
+        pageOf(view).clipboard = await view.copy();
+      });
       return pageOf(grid()).clipboard;
     },
     async cut() {
-      await step((view) => view.cut(async (text) => void (pageOf(view).clipboard = await text)));
+      await step((view) =>
+        view.cut(async (text) => {
+          pageOf(view).clipboard = await text;
+        }),
+      );
       return pageOf(grid()).clipboard;
     },
     paste: (text) => step((view) => view.paste(text)),
@@ -149,6 +156,7 @@ function gridScope({ form, find, focus, act }: StepTools, label: string | undefi
 export const grids: HeadlessPlugin<{ grid(label?: string): HeadlessGrid }> = {
   widgets: {
     grid: {
+      landing: true,
       draw: (view) => void linesFrom(asGrid(view), pageOf(asGrid(view)).first),
       print: (view) => printGrid(asGrid(view), pageOf(asGrid(view)).first),
       table(view) {

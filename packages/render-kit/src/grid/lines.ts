@@ -45,7 +45,7 @@ export function lineParts(host: Host, view: GridView, drawing: Drawing, slot: Li
     update() {
       const y = (line().index - origin().base) * origin().row;
       // Not a variable, which every cell would inherit and be styled again for.
-      return ({ style }) => void (style.transform = `translateY(${y}px)`);
+      return ({ style }) => style.setProperty("transform", `translateY(${y}px)`);
     },
   };
   const gutter: Part = {

@@ -70,7 +70,7 @@ export function gridParts(host: Host, view: GridView) {
       attributes: { class: "rb-grid-stage" },
       update() {
         const { frame, body } = extent();
-        return ({ style }) => void (style.height = `${frame + body}px`);
+        return ({ style }) => style.setProperty("height", `${frame + body}px`);
       },
     } satisfies Part,
     cells: {
@@ -99,7 +99,7 @@ export function gridParts(host: Host, view: GridView) {
       attributes: { class: "rb-grid-lines", role: "presentation" },
       update() {
         const { y } = shift();
-        return ({ style }) => void (style.transform = `translateY(${y}px)`);
+        return ({ style }) => style.setProperty("transform", `translateY(${y}px)`);
       },
     } satisfies Part,
     footer: [

@@ -1,6 +1,8 @@
 const frame = /* css */ `
 .rb-group[data-widget=grid-frame],.rb-group[data-widget=grid-frame]>.rb-group-body{display:flex;flex:1 1 auto;flex-direction:column;min-height:0}
 .rb-group[data-widget=grid-frame]>.rb-group-body{gap:.5rem}
+.rb-group[data-widget=grid-frame]:not(:has(>*>[data-fits])){height:var(--rb-grid-height,max(24rem,100dvh - 7.5rem))}
+.rb-group[data-widget=grid-frame]:has(>*>[data-fits]){flex:none}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-field{flex:1 1 8rem;max-width:16rem}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-text[data-widget=heading]{padding-inline-start:0;color:var(--_text);font-size:1em}
 .rb-grid-count{margin-inline-end:auto;font-size:.929em;white-space:nowrap}
@@ -18,7 +20,7 @@ const surface = /* css */ `
 .rb-grid{--_row:var(--rb-row-height,var(--_height));--_rule:color-mix(in srgb,var(--_line) 70%,transparent);--_side:1;
   position:relative;display:flex;flex:1 1 auto;flex-direction:column;min-width:0;min-height:0;border:1px solid var(--_line);border-radius:var(--_radius);background:var(--_surface)}
 .rb[dir=rtl] .rb-grid{--_side:-1}
-.rb-grid-scroller{flex:1 1 auto;height:var(--rb-grid-height,max(16rem,100dvh - 11rem));min-height:calc(3*var(--_row));overflow:auto;border-radius:calc(var(--_radius) - 1px);
+.rb-grid-scroller{flex:1 1 auto;height:0;min-height:calc(3*var(--_row));overflow:auto;border-radius:calc(var(--_radius) - 1px);
   contain:inline-size;overflow-anchor:none;overscroll-behavior-x:contain;scroll-behavior:auto;scrollbar-width:thin;touch-action:manipulation}
 .rb-grid[data-fits]>.rb-grid-scroller{height:auto;min-height:0;max-height:var(--_most)}
 .rb-grid-spacer{min-width:100%;min-height:100%;overflow:clip}
@@ -77,7 +79,7 @@ const states = /* css */ `
 .rb-grid-line[data-current]{--_fill:color-mix(in srgb,var(--_accent) 5%,var(--_surface))}
 .rb .rb-grid-line[data-background]{--_fill:var(--_background)}
 .rb-grid-line[data-current]>.rb-grid-gutter{box-shadow:inset calc(2px*var(--_side)) 0 var(--_accent);color:var(--_text)}
-.rb-grid-cell[data-dirty]{background-color:color-mix(in srgb,var(--_warning) 9%,var(--_fill))}
+.rb-grid-cell[data-dirty]{background-color:color-mix(in srgb,var(--rb-changed,#f5b800) 13%,var(--_fill))}
 .rb-grid-cell:is([data-dirty],[data-issue])::after{content:"";position:absolute;inset-block-start:0;inset-inline-start:0;border:3.5px solid transparent;
   border-top-color:var(--_flag,var(--_accent));border-inline-start-color:var(--_flag,var(--_accent))}
 .rb-grid-cell[data-issue=warning]{--_flag:var(--_warning)}

@@ -97,7 +97,7 @@ function Grid(props: { view: GridView }) {
               <Show when={p.state().totals}>
                 <div ref={bind(p.footer)}>
                   <div ref={bind(p.footerCorner)}>
-                    <span class="rb-unseen">{p.state().totalsLabel}</span>
+                    <span class="rb-grid-text">{p.state().totalsLabel}</span>
                   </div>
                   <For each={p.columns()}>{total}</For>
                 </div>

@@ -16,10 +16,10 @@ const WIDEST = 1200;
 const ROOMY = 280;
 const CELL_PADDING = 22;
 /** A heading has its sort mark too, and a total its name. */
-const HEADING_PADDING = 44;
+const HEADING_PADDING = 36;
 const TOTAL_ROOM = 64;
 
-const estimate = (text: string): number => text.length * 7.4;
+const estimate = (text: string): number => text.length * 7.4 + text.replace(/[^\d\p{Lu}]/gu, "").length * 1.6;
 
 /** A grid's columns, and how they are arranged. */
 export class Columns {
@@ -166,7 +166,7 @@ function naturalWidth(column: Column, rows: readonly LiveRow[]): number {
   const heading = estimate(label) + HEADING_PADDING;
   if (def.foreignKey) return Math.round(Math.max(heading, 176));
   if (def.type === "boolean" || column.widget === "image") return Math.round(Math.max(heading, 72));
-  const least = isNumeric(def) ? 88 : def.type === "datetime" || def.type === "instant" ? 168 : 112;
+  const least = isNumeric(def) ? 88 : def.type === "datetime" || def.type === "instant" ? 180 : 112;
   const content = rows.map((row) => estimate(column.text(row)) + CELL_PADDING);
   return Math.round(Math.max(heading, Math.min(ROOMY, Math.max(least, ...content))));
 }

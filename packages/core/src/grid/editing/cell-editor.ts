@@ -23,6 +23,7 @@ interface Editing {
 export class CellEditor {
   /** The edit began by typing, so the arrow keys leave the cell. */
   typing = false;
+  #focused = false;
   readonly #grid: Grid;
   readonly #editing = signal<Editing | undefined>(undefined);
   /** What has been typed into a row that is still loading. */
@@ -30,6 +31,11 @@ export class CellEditor {
 
   constructor(grid: Grid) {
     this.#grid = grid;
+  }
+
+  /** Ends an edit whose cell is no longer the active one, or can no longer be edited. */
+  follow(): void {
+    const grid = this.#grid;
     const { context, selection, source } = grid;
     const isStranded = () => {
       const editing = this.#editing.value;
@@ -43,6 +49,10 @@ export class CellEditor {
 
   get view(): FieldView | undefined {
     return this.#editing.value?.view;
+  }
+
+  isEditing(row: LiveRow): boolean {
+    return this.#editing.value?.row === row;
   }
 
   start(text?: string): void {
@@ -99,15 +109,12 @@ export class CellEditor {
       for (const step of own.reverse()) takeBack(unit, step, { code: "cancelled", message: "", severity: "warning" });
       editing.row.field(editing.column.key).finish();
       announcement.value = undefined;
-      if (!editing.row.present)
-        this.#grid.selection.select(
-          this.#grid.selection.cellAt(Infinity, this.#grid.columns.shown.indexOf(editing.column)),
-        );
     });
+    // The row that the edit added has gone again.
+    const { selection, lines } = this.#grid;
+    if (!editing.row.present) selection.select({ line: lines.count - 1, column: editing.column.key });
     this.#grid.focus();
   }
-
-  #focused = false;
 
   #open(column: Column, text: string | undefined): void {
     const grid = this.#grid;

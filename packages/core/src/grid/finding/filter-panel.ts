@@ -16,7 +16,9 @@ import { columnFilter, operatorsFor, readOperand } from "./operators.ts";
 /** A select that belongs to no row. Until something on offer is chosen, it holds the first option. */
 function select(context: Context, label: Words, options: () => readonly Option[], chosen: Signal<string>): ChoiceView {
   const place = context.within(undefined, { label });
-  const choose = (key: unknown) => void (chosen.value = String(key));
+  const choose = (key: unknown) => {
+    chosen.value = String(key);
+  };
   return place.view<ChoiceView>({
     kind: "choice",
     widget: "select",

@@ -38,7 +38,8 @@ export function lineState(
   const heading = at === undefined ? "" : grid.number(at + 1);
   if (!row) return { ...plain, kind: "loading", heading };
 
-  const { issues } = row.checks.ofRow();
+  // That nothing is chosen yet is no news while a person is choosing.
+  const issues = row.checks.ofRow().issues.filter(({ code }) => code !== "not-chosen" || !grid.editor.isEditing(row));
   const status = statusOf(row, issues);
   const elsewhere = issues.filter((issue) => !grid.columns.shown.some(({ key }) => key === issue.column));
   const words = status === "clean" ? [] : [context.say(statusWords(status))];

@@ -67,8 +67,9 @@ export class Rows {
     );
     context.onClose(
       watch(
-        () => criteria.local && { rows: this.#whole.value, by: [criteria.filters.value, criteria.wholeOrder] },
-        (wanted) => void (wanted && wanted.rows && unit.reads.add(loadRelated(wanted.rows))),
+        () =>
+          criteria.local ? { rows: this.#whole.value, by: [criteria.filters.value, criteria.wholeOrder] } : undefined,
+        (wanted) => void (wanted?.rows && unit.reads.add(loadRelated(wanted.rows))),
       ),
     );
   }

@@ -28,7 +28,7 @@ export function openViewport(grid: Grid, surroundings: GridSurroundings = {}): G
   /** The first run of rows that is wanted and not wholly there. What shows goes before what is ahead. */
   function missing(): readonly [start: number, length: number] | undefined {
     const { first, count } = range.value;
-    if (count === 0 || closed || source.closed || source.list.error.value) return undefined;
+    if (count === 0 || closed || grid.context.closed || source.closed || source.list.error.value) return undefined;
     const lacks = ([start, length]: readonly [number, number]) => {
       for (let index = start; index < start + length; index++) if (!rows.peek(index)) return true;
       return false;

@@ -41,6 +41,7 @@ export class ContextMenu {
     const view = menuOf(place, { label, sections });
     view.open();
     this.#view.value = view;
+    if (view.state.active) context.form.focus(view.state.active);
     this.#close = () => place.close();
     place.onClose(
       watch(

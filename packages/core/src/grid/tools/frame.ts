@@ -104,7 +104,11 @@ function toolbar(grid: Grid, context: Context, framing: Framing, filter: () => v
       ? message("grid.one-row", "1 row")
       : message("grid.row-count", "{count} rows", { count: total });
   };
-  const may = (action: "insert" | "delete") => !grid.locked && source.allows(action);
+  // The form's own buttons may do the same already.
+  const { form, presentation } = context.session;
+  const repeats =
+    context.outermost.shown.peek() === form.root && source === form.source && presentation.actions?.includes("new");
+  const may = (action: "insert" | "delete") => !repeats && !grid.locked && source.allows(action);
   const views = [
     title,
     ...(searches ? [search] : []),

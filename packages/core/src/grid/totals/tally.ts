@@ -84,7 +84,7 @@ export function holdsExtreme(measures: readonly Measured[], whole: Tally, row: T
 /** A total as a value of its column, except that a count is a number and an average has more digits. */
 export function resultOf({ kind, column }: Measured, { count, value }: Part = NOTHING): unknown {
   if (kind === "count") return count;
-  if (count === 0) return kind === "sum" ? 0 : null;
+  if (count === 0) return kind === "sum" ? decimal.round(0, column.def.scale) : null;
   if (kind !== "avg") return value;
   const sum = decimalText(value);
   if (sum === undefined || column.def.type === "float") return Number(value) / count;
