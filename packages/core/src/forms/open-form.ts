@@ -103,7 +103,9 @@ async function formOn(source: Datasource, given: Presentation, options: FormOpti
     const assembled = assembleForm({ source, presentation, options, onFailure: (error) => !!failures?.push(error) });
     form = assembled.form;
     if (owned) rootOf(form).onClose(() => source.close());
-    await form.idle();
+    // A count that was left for later must not hold the form back.
+    if (source.state.counting) for (const { tasks } = rootOf(form).session; tasks.busy; ) await tasks.next();
+    else await form.idle();
     if (failures.length > 0) throw failures[0];
     failures = undefined;
     assembled.start();

@@ -38,6 +38,8 @@ export interface Dialect {
   readonly nullsFirst: boolean;
   /** The limit that stands for none. */
   readonly noLimit: Sql;
+  /** Ends a SELECT that locks the rows it reads. SQLite needs none: a transaction there locks the whole file. */
+  readonly lockRows?: Sql;
 
   readCatalogue(overrides: readonly TypeOverride[]): Job<Relations>;
   /** Gives the columns of a SELECT, without reading it whole. */

@@ -56,6 +56,7 @@ export function postgresDialect({ lockTimeout }: { lockTimeout?: number } = {}):
     compile,
     nullsFirst: false,
     noLimit: sql`all`,
+    lockRows: sql`for update`,
     *readCatalogue(overrides) {
       knowledge = yield* readCatalogue(overrides);
       return knowledge.relations;

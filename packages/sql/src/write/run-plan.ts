@@ -175,7 +175,11 @@ export class PlanRun {
     const where = compileCondition(scope, step.where);
     if (step.kind === "assert") {
       const narrowed = allOf([where, compileCondition(scope, step.steps && trail.writtenBy(step.steps))]);
-      const { rows } = yield scope.compile(sql`select count(*) from ${scope.from()} where ${narrowed}`);
+      const lock = step.lock && scope.relation.table.kind === "table" && trail.context.dialect.lockRows;
+      const found = sql`${scope.from()} where ${narrowed}`;
+      const { rows } = yield scope.compile(
+        sql`select count(*) from ${lock ? sql`(select 1 from ${found} ${lock}) as q` : found}`,
+      );
       this.#counts[index] = Number(rows[0]?.[0]);
       return this.#counts[index] === step.count ? undefined : { ok: false, reason: "conflict", step: index };
     }

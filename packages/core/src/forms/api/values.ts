@@ -9,11 +9,13 @@ type Scalar = string | number | boolean | bigint | Date | Uint8Array;
 type Callable = (...args: never[]) => unknown;
 
 /** An object's data, without its methods. */
-export type Data<V> = V extends Scalar | null | undefined
+export type Data<V> = unknown extends V
   ? V
-  : V extends readonly (infer Item)[]
-    ? Data<Item>[]
-    : { -readonly [Key in keyof V as V[Key] extends Callable ? never : Key]: Data<V[Key]> };
+  : V extends Scalar | null | undefined
+    ? V
+    : V extends readonly (infer Item)[]
+      ? Data<Item>[]
+      : { -readonly [Key in keyof V as V[Key] extends Callable ? never : Key]: Data<V[Key]> };
 
 /** What a field holds for a value. */
 type Held<V> = V extends Date ? string : V extends Uint8Array | Bytes ? Bytes : V;
