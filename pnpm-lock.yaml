@@ -321,6 +321,9 @@ importers:
       '@rowbound/io':
         specifier: workspace:^
         version: link:../packages/io
+      '@rowbound/remote':
+        specifier: workspace:^
+        version: link:../packages/remote
       '@rowbound/render-dom':
         specifier: workspace:^
         version: link:../packages/render-dom
@@ -336,6 +339,9 @@ importers:
       '@rowbound/sql-sqlite':
         specifier: workspace:^
         version: link:../packages/sql-sqlite
+      '@solidjs/web':
+        specifier: ^2.0.4
+        version: 2.0.4(solid-js@2.0.5)
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@6.0.3)
@@ -348,6 +354,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      ag-grid-community:
+        specifier: 36.3.0
+        version: 36.3.0
       better-sqlite3:
         specifier: ^12.4.1 || ^13.0.0
         version: 13.2.0
@@ -357,9 +366,15 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      solid-js:
+        specifier: ^2.0.5
+        version: 2.0.5
+      tabulator-tables:
+        specifier: 6.7.1
+        version: 6.7.1
       tinybase:
         specifier: 10.0.1
-        version: 10.0.1(@electric-sql/pglite@0.6.3)(arktype@3.0.7)(better-sqlite3@13.2.0)(pg@8.23.1)(solid-js@1.9.21)(valibot@1.6.0(typescript@6.0.3))(ws@8.23.4)(zod@4.6.7)
+        version: 10.0.1(@electric-sql/pglite@0.6.3)(arktype@3.0.7)(better-sqlite3@13.2.0)(pg@8.23.1)(solid-js@2.0.5)(valibot@1.6.0(typescript@6.0.3))(ws@8.23.4)(zod@4.6.7)
 
   packages/cli:
     dependencies:
@@ -1635,6 +1650,15 @@ packages:
     engines: {node: '>=0.4.0'}
     hasBin: true
 
+  ag-charts-types@14.3.0:
+    resolution: {integrity: sha512-6VtzUYBKN5mFY24/Eye3RUn1AAq7s+/B4hEu83ZOK/Pjqx26tHq2MoxiXlBE8F7oQO0VpjV5rZZaw6wxSpMNJg==}
+
+  ag-grid-community@36.3.0:
+    resolution: {integrity: sha512-0JRaIwE82TuOcx+upA3OnTyhDAIUDqrMxLoBib6yVON0SyfICdpOnwD4QdiT0A1lgrC8SkzLBFRst73bTREF6Q==}
+
+  ag-stack@36.3.0:
+    resolution: {integrity: sha512-KbX/b6cM0GIJ4cz6W3jk8YoDG/XpqOC4WurYl8CDuQtER2d4rihjPI4tOLN4LqS0yfVspZ31ED1273kfG+6m0w==}
+
   any-promise@1.3.0:
     resolution: {integrity: sha512-7UvmKalWRt1wgjL1RrGxoSJW/0QZFIegpeGvZG9kjp8vrRu55XTHbwnqq2GpXm9uLbcuhxm3IqX9OB4MZR1b2A==}
 
@@ -2508,6 +2532,9 @@ packages:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
     engines: {node: '>=16 || 14 >=14.17'}
     hasBin: true
+
+  tabulator-tables@6.7.1:
+    resolution: {integrity: sha512-6CMy17XdemQaIdg1BOqD5K6nzF2xoD47eRNiBYJBK+QrLWji7sgukyPjKXYrjRdWLwbGENdUsiAYJrNS3XeUfw==}
 
   thenify-all@1.6.0:
     resolution: {integrity: sha512-RNxQH/qI8/t3thXJDwcstUO4zeqo64+Uy/+sNVRBx4Xn2OX+OZ9oP+iJnNFqplFra2ZUVeKCSa2oVWi3T4uVmA==}
@@ -3799,6 +3826,15 @@ snapshots:
 
   acorn@8.19.2: {}
 
+  ag-charts-types@14.3.0: {}
+
+  ag-grid-community@36.3.0:
+    dependencies:
+      ag-charts-types: 14.3.0
+      ag-stack: 36.3.0
+
+  ag-stack@36.3.0: {}
+
   any-promise@1.3.0: {}
 
   arktype@3.0.7: {}
@@ -4646,6 +4682,8 @@ snapshots:
       tinyglobby: 0.2.17
       ts-interface-checker: 0.1.13
 
+  tabulator-tables@6.7.1: {}
+
   thenify-all@1.6.0:
     dependencies:
       thenify: 3.3.1
@@ -4654,13 +4692,13 @@ snapshots:
     dependencies:
       any-promise: 1.3.0
 
-  tinybase@10.0.1(@electric-sql/pglite@0.6.3)(arktype@3.0.7)(better-sqlite3@13.2.0)(pg@8.23.1)(solid-js@1.9.21)(valibot@1.6.0(typescript@6.0.3))(ws@8.23.4)(zod@4.6.7):
+  tinybase@10.0.1(@electric-sql/pglite@0.6.3)(arktype@3.0.7)(better-sqlite3@13.2.0)(pg@8.23.1)(solid-js@2.0.5)(valibot@1.6.0(typescript@6.0.3))(ws@8.23.4)(zod@4.6.7):
     optionalDependencies:
       '@electric-sql/pglite': 0.6.3
       arktype: 3.0.7
       better-sqlite3: 13.2.0
       pg: 8.23.1
-      solid-js: 1.9.21
+      solid-js: 2.0.5
       valibot: 1.6.0(typescript@6.0.3)
       ws: 8.23.4
       zod: 4.6.7

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - bench
 
 verifyDepsBeforeRun: install
 
@@ -17,7 +18,11 @@ allowBuilds:
 permissions:
   "@solidjs/web":
     skills: false
+  "@tanstack/db":
+    skills: false
   arktype:
     skills: false
   solid-js:
+    skills: false
+  tinybase:
     skills: false
