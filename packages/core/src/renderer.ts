@@ -59,5 +59,8 @@ export {
   type Views,
 } from "./forms/api/view.ts";
 export { isField } from "./forms/runtime/tree.ts";
+export type { MarkupElement } from "./reports/markup/element.ts";
+export { type ReportMarkup, reportMarkup } from "./reports/markup/markup.ts";
+export { isReport, type ReportView, type ReportViewState, setPrinter } from "./reports/screen/preview.ts";
 export { type Live, live, signal, watch } from "./rules/live.ts";
 export { message, say } from "./values/message.ts";

@@ -12,7 +12,7 @@ const MOST_DEPTH = JSON_DEPTH + 300;
 /** Reading a bigint takes more than linear time. PostgreSQL's widest number has this many digits. */
 const BIGINT = /^-?\d{1,131072}$/;
 
-function toBase64(bytes: Uint8Array): string {
+export function toBase64(bytes: Uint8Array): string {
   let binary = "";
   for (let at = 0; at < bytes.length; at += 8192) {
     binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + 8192));

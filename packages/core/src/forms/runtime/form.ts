@@ -28,6 +28,10 @@ const ACTIONS = "$actions";
 
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Nkoo|Syrc|Adlm|Rohg)$/;
 
+export function directionOf({ tag }: { readonly tag: string }): FormState["dir"] {
+  return RIGHT_TO_LEFT.test(new Intl.Locale(tag).maximize().script ?? "") ? "rtl" : "ltr";
+}
+
 export interface FormSetup {
   readonly source: Datasource;
   readonly presentation: Presentation & { readonly layout: Layout; readonly actions: readonly ToolItem[] };
@@ -53,7 +57,7 @@ export function assembleForm(setup: FormSetup): { form: Form; start(): void } {
   const { report } = internalsOf(source.db);
   const focus = new Focus();
   const closed = signal(false);
-  const dir = RIGHT_TO_LEFT.test(new Intl.Locale(locale.tag).maximize().script ?? "") ? "rtl" : "ltr";
+  const dir = directionOf(locale);
 
   const state = live<FormState>(() => {
     const { dirty } = source.state;

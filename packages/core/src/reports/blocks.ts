@@ -1,0 +1,112 @@
+/** Functions that build a report's definition. Each gives plain data, and takes its row type from where it is used. */
+import { builder, plain } from "../forms/definition/nodes.ts";
+import type { AnyRow } from "../rules/model.ts";
+import type { TableRef } from "../schema/names.ts";
+import type { TypedTable } from "../schema/typed-table.ts";
+import type * as Api from "./api/definition.ts";
+
+type Options<Spec, Given extends keyof Spec> = NoInfer<Omit<Spec, "type" | Given>>;
+
+/**
+ * Declares a report. With a declared table, or a row type given, a wrong column is a compile error.
+ *
+ * @example
+ * const sales = defineReport({
+ *   table: "Invoice",
+ *   title: "Sales by country",
+ *   layout: [block.table(["CustomerId", { column: "Total", total: "sum" }], { groups: ["BillingCountry"] })],
+ * });
+ */
+export function defineReport<R = AnyRow>(
+  definition: Api.ReportDefinition<NoInfer<R>> & { readonly table?: string | TypedTable<R> },
+): Api.ReportDefinition<R> {
+  return definition;
+}
+
+function chart(kind: Api.ChartSpec["kind"]) {
+  return builder(
+    <R = AnyRow>(
+      label: NoInfer<Api.ReportText<R>>,
+      options: Options<Api.ChartSpec<R>, "kind" | "label">,
+    ): Api.ChartSpec<R> => ({ ...options, type: "chart", kind, label }),
+  );
+}
+
+/** The blocks of a report's header, layout and footer. */
+export const block = {
+  /** Words. A line of a template whose placeholders are all empty is left out, as an address needs. */
+  text: /* @__PURE__ */ builder(
+    <R = AnyRow>(text: NoInfer<Api.ReportText<R>>, options?: NoInfer<Api.BlockOptions<R>>): Api.TextSpec<R> => ({
+      ...options,
+      type: "text",
+      text,
+    }),
+  ),
+
+  /** A heading, of level 2 unless the options say otherwise. It stays on the page of what follows it. */
+  heading: /* @__PURE__ */ builder(
+    <R = AnyRow>(text: NoInfer<Api.ReportText<R>>, options?: Options<Api.TextSpec<R>, "text">): Api.TextSpec<R> => ({
+      level: 2,
+      ...options,
+      type: "text",
+      text,
+    }),
+  ),
+
+  /** Labels with their values or totals, one a line. */
+  fields: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      fields: NoInfer<readonly Api.ReportField<R>[]>,
+      options?: NoInfer<Api.BlockOptions<R>>,
+    ): Api.FieldsSpec<R> => ({ ...options, type: "fields", fields }),
+  ),
+
+  /** A PNG, JPEG, GIF, WebP, AVIF or BMP picture. The label is its text alternative. */
+  image: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      label: NoInfer<Api.ReportText<R>>,
+      source: NoInfer<Api.ImageSpec<R>["source"]>,
+      options?: Options<Api.ImageSpec<R>, "label" | "source">,
+    ): Api.ImageSpec<R> => ({ ...options, type: "image", label, source }),
+  ),
+
+  /** Blocks together, under a title unless that is empty. */
+  group: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      label: NoInfer<Api.ReportText<R>>,
+      children: NoInfer<Api.ReportLayout<R>>,
+      options?: Options<Api.GroupSpec<R>, "label" | "children">,
+    ): Api.GroupSpec<R> => ({ ...options, type: "group", label, children }),
+  ),
+
+  /** Repeats blocks for each row; with `by`, for each group of rows. */
+  each: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      children: NoInfer<Api.ReportLayout<R>>,
+      options?: Options<Api.EachSpec<R>, "children">,
+    ): Api.EachSpec<R> => ({ ...options, type: "each", children }),
+  ),
+
+  /** A sub-report, on the rows of another table that refer to the scope's rows. */
+  detail: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      table: TableRef,
+      children: Api.ReportLayout,
+      options?: Options<Api.DetailSpec<R>, "table" | "children">,
+    ): Api.DetailSpec<R> => ({ ...options, type: "detail", table: plain(table), children }),
+  ),
+
+  /** The scope's rows, with groups, subtotals and a grand total. */
+  table: /* @__PURE__ */ builder(
+    <R = AnyRow>(
+      columns: NoInfer<readonly Api.ReportField<R>[]>,
+      options?: Options<Api.TableSpec<R>, "columns">,
+    ): Api.TableSpec<R> => ({ ...options, type: "table", columns }),
+  ),
+
+  /** A bar for each group's total. */
+  barChart: /* @__PURE__ */ chart("bar"),
+
+  /** A line through the groups' totals. With a `period`, it keeps a place for those that have no rows. */
+  lineChart: /* @__PURE__ */ chart("line"),
+};

@@ -1,0 +1,2 @@
+export { type ReportSteps, reports } from "./plugin.ts";
+export { reportLines } from "./text.ts";

@@ -1,0 +1,2 @@
+export { offerPrinting, reportParts, reportStyles } from "./preview.ts";
+export { printReport } from "./print.ts";

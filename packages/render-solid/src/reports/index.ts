@@ -1,0 +1,2 @@
+export { printReport } from "@rowbound/render-kit/reports";
+export { reports } from "./widgets.tsx";
