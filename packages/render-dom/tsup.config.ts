@@ -1,7 +1,9 @@
 import { library } from "../../tooling/tsup-preset.ts";
 
 export default [
-  library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { clean: ["!standalone.*"] }),
+  library(["src/index.ts", "src/app/index.ts", "src/design/index.ts", "src/grid/index.ts", "src/reports/index.ts"], {
+    clean: ["!standalone.*"],
+  }),
   library(["src/standalone.ts"], {
     platform: "browser",
     noExternal: [/./],

@@ -3,4 +3,7 @@ import { library } from "../../tooling/tsup-preset.ts";
 import { gridStyles } from "./src/grid/styles.ts";
 import { allStyles } from "./src/styles/all.ts";
 
-export default library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { onSuccess: () => writeFile("dist/styles.css", allStyles + gridStyles) });
+export default library(
+  ["src/index.ts", "src/app/index.ts", "src/design/index.ts", "src/grid/index.ts", "src/reports/index.ts"],
+  { onSuccess: () => writeFile("dist/styles.css", allStyles + gridStyles) },
+);

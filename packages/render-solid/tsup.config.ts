@@ -20,6 +20,13 @@ function solid(major: SolidMajor): NonNullable<Options["esbuildPlugins"]> {
 
 // The public types name only what both majors have, so one set of declarations serves both.
 export default [
-  library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { esbuildPlugins: solid(2), clean: ["!v1/**"] }),
-  library(["src/index.ts", "src/app/index.ts", "src/grid/index.ts", "src/reports/index.ts"], { esbuildPlugins: solid(1), outDir: "dist/v1", dts: false }),
+  library(["src/index.ts", "src/app/index.ts", "src/design/index.ts", "src/grid/index.ts", "src/reports/index.ts"], {
+    esbuildPlugins: solid(2),
+    clean: ["!v1/**"],
+  }),
+  library(["src/index.ts", "src/app/index.ts", "src/design/index.ts", "src/grid/index.ts", "src/reports/index.ts"], {
+    esbuildPlugins: solid(1),
+    outDir: "dist/v1",
+    dts: false,
+  }),
 ];

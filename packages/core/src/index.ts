@@ -19,6 +19,7 @@ export { connect } from "./data/database.ts";
 export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft.ts";
 export * from "./exports/app.ts";
 export * from "./exports/bulk.ts";
+export * from "./exports/design.ts";
 export * from "./exports/forms.ts";
 export * from "./exports/grid.ts";
 export * from "./exports/reports.ts";

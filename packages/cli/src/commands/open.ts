@@ -7,6 +7,8 @@ import { reasonOf } from "@rowbound/core/driver";
 import type { LocalServer, LocalServerOptions } from "@rowbound/remote/node";
 import { defineCommand, wholeNumber } from "../command.ts";
 import { driverFor, locate } from "../databases.ts";
+import { DESIGNS_PATH } from "../design/page-store.ts";
+import { designRoute } from "../design/route.ts";
 import { MODULE_PATH, SESSION_PATH, type Session } from "../session.ts";
 import { print, tellLine } from "../terminal/output.ts";
 
@@ -78,6 +80,7 @@ the tables and their foreign keys, unless --app gives a definition of your own. 
       // A wrong password or a fault in the definition is told here and now, not in the page.
       const trial = { ...driver, close: async () => {} };
       await (await openApp(trial, definition, { readOnly: "always", live: false })).close();
+      signal.throwIfAborted();
 
       const { name, engine, identity } = location;
       const id = createHash("sha256").update(identity).digest("hex").slice(0, 16);
@@ -89,6 +92,7 @@ the tables and their foreign keys, unless --app gives a definition of your own. 
         log: (error) => tellLine(`rowbound: ${reasonOf(error)}`),
       });
       const routes = {
+        [DESIGNS_PATH]: await designRoute(location, readOnly),
         [SESSION_PATH]: () => Response.json(session),
         [MODULE_PATH]: () => new Response(script, { headers: { "content-type": "text/javascript; charset=utf-8" } }),
       };

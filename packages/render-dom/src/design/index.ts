@@ -1,0 +1,3 @@
+// `@rowbound/render-dom/design`: design mode in plain DOM.
+
+export { designer } from "./designer.ts";

@@ -1,0 +1,3 @@
+// `@rowbound/render-solid/design`: design mode in Solid.
+
+export { designer } from "./designer.tsx";
