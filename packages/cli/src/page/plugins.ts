@@ -1,12 +1,17 @@
 /** All that the page adds to a bare application. */
-import { type AppPlugin, designMode, gridPlugin } from "@rowbound/core";
+import { type AppPlugin, designMode, gridPlugin, gridPrinting } from "@rowbound/core";
+import { gridExport, gridImport } from "@rowbound/io/grid";
 import type { Plugin } from "@rowbound/render-dom";
 import { designer } from "@rowbound/render-dom/design";
 import { grids } from "@rowbound/render-dom/grid";
+import { reports } from "@rowbound/render-dom/reports";
 import { pageStore } from "../design/page-store.ts";
 
 /** Behaviour, for `openApp`. */
-export const plugins: readonly AppPlugin[] = [designMode({ store: pageStore(location.search) }), gridPlugin()];
+export const plugins: readonly AppPlugin[] = [
+  designMode({ store: pageStore(location.search) }),
+  gridPlugin({ extensions: [gridPrinting(), gridImport(), gridExport()] }),
+];
 
 /** Markup, for `mountApp`. */
-export const widgets: readonly Plugin[] = [designer, grids];
+export const widgets: readonly Plugin[] = [designer, grids, reports];

@@ -194,6 +194,7 @@ function queryOf({ source, columns, criteria, rows, context }: Grid): GridQuery 
   return {
     columns: shown.map((column) => ({
       info: column.def,
+      secret: column.secret,
       label: column.label,
       total: columns.setting(column.key).total,
       value: (row) => source.own(row).read(column.def),

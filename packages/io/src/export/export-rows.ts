@@ -32,7 +32,11 @@ export function exportRows<R, S>(source: Datasource<R, S>, options: ExportOption
   );
 }
 
-function outColumn(column: ColumnInfo, all: readonly ColumnInfo[], { lookups, headers }: ExportOptions): OutColumn {
+export function outColumn(
+  column: ColumnInfo,
+  all: readonly ColumnInfo[],
+  { lookups, headers }: ExportOptions,
+): OutColumn {
   const { name, label, type, scale } = column;
   const labelled = lookups === "labels" && column.foreignKey?.columns.length === 1;
   const shared = all.some((other) => other !== column && (other.label === label || other.name === label));
@@ -53,7 +57,7 @@ async function* pagesOf<R, S>(source: Datasource<R, S>, columns: readonly OutCol
   }
 }
 
-async function withContents(values: readonly unknown[]): Promise<unknown[]> {
+export async function withContents(values: readonly unknown[]): Promise<unknown[]> {
   const loaded: unknown[] = [];
   for (const value of values) {
     loaded.push(Array.isArray(value) ? await withContents(value) : isBytes(value) ? await value.read() : value);
@@ -61,7 +65,7 @@ async function withContents(values: readonly unknown[]): Promise<unknown[]> {
   return loaded;
 }
 
-async function* chunksOf(outgoing: Outgoing, options: ExportOptions): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(outgoing: Outgoing, options: ExportOptions): AsyncGenerator<Uint8Array> {
   if (options.format === "xlsx") return yield* (await import("./xlsx.ts")).xlsxChunks(outgoing);
   const encoder = new TextEncoder();
   for await (const text of options.format === "json" ? jsonChunks(outgoing) : csvChunks(outgoing, options)) {

@@ -33,7 +33,7 @@ export function reportParts(host: Host, view: ReportView) {
           drawn = revision;
           const report = view.report();
           // A sheet belongs to a document, and an element that is cloned from a template has none yet.
-          if (!element.ownerDocument.defaultView) document.adoptNode(element);
+          if (!element.ownerDocument.defaultView) document.adoptNode(element.getRootNode());
           const root = element.shadowRoot ?? element.attachShadow({ mode: "open" });
           if (report) void showReport(report, root, root);
           else root.replaceChildren();

@@ -135,6 +135,8 @@ export interface GridQuery {
     readonly info: ColumnInfo;
     readonly label: string;
     readonly total: TotalKind | undefined;
+    /** The grid shows its values as dots. */
+    readonly secret: boolean;
     value(row: Row): unknown;
     /** As the cell reads: a lookup by its label. */
     text(row: Row): string;

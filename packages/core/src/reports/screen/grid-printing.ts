@@ -79,8 +79,6 @@ function reportOfGrid(grid: GridView, context: ViewContext, options: GridPrintOp
 function fieldOf({ info, label, total, value, text }: GridQuery["columns"][number], source: Source): ReportFieldSpec {
   const own = (row: RowReader) => source.own(row as Row);
   const shown = { label: literal(label), total, text: (row: RowReader) => text(own(row)) };
-  // A grid's own computed column need not say that it holds numbers.
-  const type = info.type === "other" && (total === "sum" || total === "avg") ? "decimal" : info.type;
-  if (source.table.has(info.name)) return { ...shown, column: info.name, ...(type !== info.type && { type }) };
-  return { ...shown, type, format: info.format, compute: (row) => value(own(row)) };
+  if (source.table.has(info.name)) return { ...shown, column: info.name };
+  return { ...shown, type: info.type, format: info.format, compute: (row) => value(own(row)) };
 }

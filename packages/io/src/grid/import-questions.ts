@@ -1,0 +1,108 @@
+/** The controls by which a person says how a file is to be read. */
+import { message, type View, type ViewContext } from "@rowbound/core/renderer";
+import { columnOptions } from "../options.ts";
+import { checkBox, columnsOf, select, type Words } from "./controls.ts";
+import type { Attempt, Question } from "./import-attempt.ts";
+import { viewsByKey } from "./lists.ts";
+
+export function questionsView(context: ViewContext, attempt: Attempt): View {
+  const hasReport = () => attempt.report.value !== undefined;
+  const sheets = () => {
+    const { file, problems = [] } = attempt.report.value ?? {};
+    return file?.sheets ?? problems.find(({ option }) => option?.name === "sheet")?.option?.values?.map(String) ?? [];
+  };
+  const chosenSheet = () => attempt.options.value.sheet ?? attempt.report.value?.file?.sheet ?? "";
+  const sheet = select(context, {
+    label: message("import-sheet", "Sheet"),
+    visible: () => sheets().length > 1,
+    options: () => [...(chosenSheet() ? [] : [""]), ...sheets()].map((name) => ({ key: name, label: name })),
+    get: chosenSheet,
+    set: (name) => attempt.amend({ name: "sheet" }, name),
+  });
+  const modes = {
+    merge: message("import-mode-merge", "Add new rows, and update by key"),
+    add: message("import-mode-add", "Only add rows"),
+    update: message("import-mode-update", "Only update rows"),
+  };
+  const mode = select(context, {
+    label: message("import-mode", "Rows"),
+    visible: hasReport,
+    options: () => Object.entries(modes).map(([key, label]) => ({ key, label: context.say(label) })),
+    get: () => attempt.options.value.mode ?? "merge",
+    set: (chosen) => attempt.amend({ name: "mode" }, chosen),
+  });
+  const asked = viewsByKey(
+    context,
+    () => [...attempt.questions.value.keys()],
+    (key, place) => controlFor(attempt.questions.value.get(key) ?? { name: "format", values: [] }, place, attempt),
+  );
+  return columnsOf(context, 3, () => [sheet, mode, ...asked()]);
+}
+
+function controlFor(question: Question, context: ViewContext, attempt: Attempt): View {
+  const { name, column, values } = question;
+  if (name === "nulls") {
+    const text = String(values[0]);
+    const others = () => attempt.options.value.nulls?.filter((other) => other !== text) ?? [];
+    return checkBox(context, {
+      label: message("import-ask-nulls", "Read “{text}” as empty", { text }),
+      get: () => attempt.options.value.nulls?.includes(text) ?? false,
+      set: (on) => attempt.amend(question, on ? [...others(), text] : others()),
+    });
+  }
+  if (name === "shortRows") {
+    return checkBox(context, {
+      label: message("import-ask-short-rows", "Fill short lines with empty cells"),
+      get: () => attempt.options.value.shortRows ?? false,
+      set: (on) => attempt.amend(question, on),
+    });
+  }
+  const answer = () => {
+    const options = attempt.options.value;
+    return Reflect.get(column === undefined ? options : columnOptions(options, column), name);
+  };
+  const offers = values.map((value) => ({ key: String(value), label: context.say(answerLabel(question, value)) }));
+  return select(context, {
+    label: questionLabel(question),
+    options: () => [{ key: "", label: context.say(message("import-choose", "Choose…")) }, ...offers],
+    get: () => String(answer() ?? ""),
+    set: (key) =>
+      attempt.amend(
+        question,
+        values.find((value) => String(value) === key),
+      ),
+  });
+}
+
+function questionLabel({ name, column = "" }: Question): Words {
+  const labels: Partial<Record<typeof name, Words>> = {
+    dateOrder: message("import-ask-date-order", "Dates in {column}", { column }),
+    decimal: message("import-ask-decimal", "Numbers in {column}", { column }),
+    firstYear: message("import-ask-first-year", "Two-digit years in {column}", { column }),
+    lookup: message("import-ask-lookup", "Values in {column}", { column }),
+    encoding: message("import-ask-encoding", "Encoding"),
+    header: message("import-ask-header", "Headings"),
+  };
+  return labels[name] ?? name;
+}
+
+function answerLabel({ name }: Pick<Question, "name">, value: unknown): Words {
+  if (name === "firstYear") return `${value}–${Number(value) + 99}`;
+  if (name === "header") {
+    const line = message("import-header-line", "On line {line}", { line: String(value) });
+    return value === false ? message("import-no-header", "None: columns go by position") : line;
+  }
+  return conventionLabel(value) ?? String(value);
+}
+
+export function conventionLabel(value: unknown): Words | undefined {
+  return new Map<unknown, Words>([
+    ["dmy", message("import-dmy", "Day, month, year")],
+    ["mdy", message("import-mdy", "Month, day, year")],
+    ["ymd", message("import-ymd", "Year, month, day")],
+    [".", message("import-decimal-point", "Decimal point: 1,234.5")],
+    [",", message("import-decimal-comma", "Decimal comma: 1.234,5")],
+    ["keys", message("import-keys", "Keys")],
+    ["labels", message("import-labels", "Labels")],
+  ]).get(value);
+}
