@@ -17,6 +17,9 @@ const SIDE_MARGIN = 120;
 const BASE_STEP = 4096;
 /** No wheel or finger moves this far in a frame, and no scroll bar of a capped spacer less. */
 const LEAP = 2000;
+const REST = 200;
+/** Without its stylesheet the scroller is as high as all its rows, which must not all be drawn. */
+const MOST_LINES = 200;
 
 export class Scrolling {
   readonly size = signal({ width: 0, height: 0, row: 32 });
@@ -33,22 +36,30 @@ export class Scrolling {
   readonly #view: GridView;
   /** The scroll position as it was last seen or set. */
   #top = 0;
+  #resting: ReturnType<typeof setTimeout> | undefined;
 
   constructor(view: GridView) {
     this.#view = view;
     const counted = live(() => ({ gutter: 34 + 8 * Math.max(2, view.state.lineCount.toLocaleString("en").length) }));
     this.tracks = live(() => layOutTracks(view.state.columns, counted.state.gutter, this.size.value.width));
+    let lines = 0;
     this.extent = live(() => {
-      const { lineCount, totals, emptyText } = view.state;
+      const { lineCount, totals, emptyText, busy, maxRows } = view.state;
+      // A detail keeps its height while the rows of the next master load.
+      lines = Math.max(lineCount + (emptyText ? 2 : 0), busy ? Math.min(lines, (maxRows ?? 0) + 2) : 0);
       const { height, row } = this.size.value;
       const frame = row * (totals ? 2 : 1);
-      const [body, content] = [Math.max(0, height - frame), (lineCount + (emptyText ? 2 : 0)) * row];
+      const [body, content] = [Math.max(0, height - frame), lines * row];
       return { row, body, frame, content, most: Math.max(0, content - body) };
     });
     this.window = live(() => {
       const { row, body } = this.extent.state;
       const { lineCount } = view.state;
-      const count = Math.min(lineCount, body > 0 ? Math.ceil(body / row) + 1 : 0);
+      const count = Math.min(
+        lineCount,
+        MOST_LINES + (view.state.maxRows ?? 0),
+        body > 0 ? Math.ceil(body / row) + 1 : 0,
+      );
       return { first: Math.max(0, Math.min(Math.floor(this.y / row), lineCount - count)), count };
     });
     this.drawnKeys = live(() => {
@@ -109,7 +120,7 @@ export class Scrolling {
     this.offset.value = Math.max(0, Math.min(y, this.extent.state.most));
     this.left.value = Math.max(0, Math.min(left, this.tracks.state.least - this.size.value.width));
     // The spacer may not have its new size yet.
-    void drawn().then(() => this.#moveBars());
+    void drawn().then(() => this.#moveBars(true));
   }
 
   part(host: Host, surroundings: GridSurroundings): Part {
@@ -121,11 +132,7 @@ export class Scrolling {
         // The header, the blank line and a part of the next one, which shows that there is more.
         "--_most": state().maxRows && `${extent().frame + ((state().maxRows ?? 0) + 1.5) * extent().row}px`,
       }),
-      on: {
-        scroll: (_, element) => this.#scrolled(element),
-        // Small steps have moved the rows true to scale, and the bar too far.
-        scrollend: () => this.#isCapped && this.#moveBars(),
-      },
+      on: { scroll: (_, element) => this.#scrolled(element) },
       mounted: (element) => this.#start(element, surroundings),
     };
   }
@@ -148,11 +155,16 @@ export class Scrolling {
     const atEnd = scrollTop <= 0 || scrollTop >= this.#barLength - 1;
     const steps = this.#isCapped && Math.abs(moved) < LEAP && !atEnd;
     this.offset.value = Math.max(0, Math.round(steps ? this.y + moved : rescale(scrollTop, this.#barLength, most)));
+    // Small steps move the rows true to scale, and so the bar too far. Moving it back now would stop a fling.
+    clearTimeout(this.#resting);
+    if (steps) this.#resting = setTimeout(() => this.#moveBars(), REST);
   }
 
-  #moveBars(): void {
+  #moveBars(force = false): void {
     const { element } = this;
     if (!element) return;
+    // A scroll whose event has not come yet would be undone.
+    if (element.scrollTop !== this.#top && element.scrollTop < this.#barLength - 1 && !force) this.#scrolled(element);
     element.scrollTop = rescale(this.y, this.extent.state.most, this.#barLength);
     element.scrollLeft = this.left.value * (isRtl(element) ? -1 : 1);
     this.#top = element.scrollTop;
@@ -172,9 +184,11 @@ export class Scrolling {
     };
     const observer = typeof ResizeObserver === "undefined" ? undefined : new ResizeObserver(measure);
     observer?.observe(element);
-    measure();
+    // The form adds its styles after this part is mounted.
+    queueMicrotask(measure);
     const viewport = view.viewport(surroundings);
     const first = view.selection.state.reveal;
+    let wasCapped = false;
     const stops = [
       watch(
         () => [this.window.state, this.drawnKeys.state] as const,
@@ -188,11 +202,15 @@ export class Scrolling {
       ),
       watch(
         () => this.extent.state.content,
-        () => this.scrollTo(this.y),
+        () => {
+          if (wasCapped || this.#isCapped) void drawn().then(() => this.#moveBars());
+          wasCapped = this.#isCapped;
+        },
       ),
     ];
     return () => {
       for (const stop of stops) stop();
+      clearTimeout(this.#resting);
       observer?.disconnect();
       viewport.close();
       this.element = undefined;

@@ -44,6 +44,7 @@ const surface = /* css */ `
   background-color:var(--_subtle);color:var(--_muted);font-size:.857em;font-style:normal;font-weight:400;font-variant-numeric:tabular-nums}
 .rb-grid-gutter>.rb-icon{margin-inline-end:auto;color:var(--_accent);font-size:1.1em}
 .rb-grid-empty{position:absolute;inset:calc(var(--_row)*1.5) 0 auto;padding-block:calc(var(--_row)/2);color:var(--_muted);text-align:center;pointer-events:none}
+.rb-grid[data-busy]>.rb-grid-empty{animation:rb-appear .15s .2s backwards}
 .rb-grid-failure{display:flex;align-items:center;justify-content:space-between;gap:.5rem;padding:.375rem .375rem .375rem .75rem;border-top:1px solid var(--_line);color:var(--_danger);overflow-wrap:anywhere}
 `;
 
@@ -100,7 +101,7 @@ const states = /* css */ `
   color:var(--_text);font-size:1em;font-weight:600}
 .rb-grid-line[data-kind=group]>[data-pinned]{position:absolute}
 .rb-grid-line[data-kind=group] .rb-icon{margin:0;color:var(--_muted);font-size:1em}
-.rb-grid-size:not(:empty){margin-inline-start:.25rem;color:var(--_muted);font-size:.857em;font-weight:400}
+[data-kind=group] .rb-grid-size{margin-inline-start:.25rem;color:var(--_muted);font-size:.857em;font-weight:400}
 .rb-grid-check{display:none}
 [data-checked]>.rb-grid-check{position:absolute;inset:0;display:block;width:1rem;height:1rem;margin:auto;border:1px solid var(--_muted);border-radius:3px;cursor:pointer}
 [data-checked=null]>.rb-grid-check{border:1px dashed var(--_border)}

@@ -9,7 +9,7 @@ export interface Track extends GridColumnState {
 export interface Tracks {
   readonly gutter: number;
   readonly list: readonly Track[];
-  /** The width before any column has grown. */
+  /** The width that can be scrolled through. Columns that fit the room need none. */
   readonly least: number;
   /** The width of what stays in view. */
   readonly fixed: number;
@@ -17,12 +17,16 @@ export interface Tracks {
 
 /** The most that a column grows by, as a share of its width. */
 const GROWTH = 1.5;
+/** The most that it gives up, if all columns then fit. */
+const SHRINKAGE = 0.3;
 
 export function layOutTracks(columns: readonly GridColumnState[], gutter: number, room: number): Tracks {
   const widthOf = (test: (column: GridColumnState) => boolean) =>
     columns.reduce((sum, column) => sum + (test(column) ? column.width : 0), 0);
-  const least = gutter + widthOf(() => true);
-  const growth = Math.min(GROWTH, Math.max(0, room - least) / (widthOf(({ grows }) => grows) || 1));
+  const [natural, growing] = [gutter + widthOf(() => true), widthOf(({ grows }) => grows)];
+  const needed = growing && (room - natural) / growing;
+  const growth = needed < -SHRINKAGE ? 0 : Math.min(GROWTH, needed);
+  const least = growth < 0 ? 0 : natural;
   // On a narrow screen, pinned columns would leave no room for the others.
   const pins = gutter + widthOf(({ pinned }) => pinned) < room * 0.7;
   let x = gutter;

@@ -84,7 +84,7 @@ const layout = /* css */ `
 .rb-text[data-widget=status]{min-height:1lh;color:var(--_color,var(--_muted));font-size:.929em}
 .rb>.rb-group>.rb-group-body>.rb-toolbar:first-child{padding-bottom:.75rem;border-bottom:1px solid var(--_line)}
 .rb>.rb-group>.rb-group-body>[data-widget=status]{position:sticky;bottom:.5rem;align-self:start;pointer-events:none}
-.rb>.rb-group>.rb-group-body>[data-widget=status]>:not(:empty){margin-block:-.25rem;padding:.25rem .625rem;border-radius:var(--_radius);
+.rb>.rb-group>.rb-group-body>[data-widget=status]>.rb-words:not(:empty){margin-block:-.25rem;padding:.25rem .625rem;border-radius:var(--_radius);
   background:var(--_subtle);box-shadow:0 0 0 1px var(--_line),0 2px 6px #0000001a}
 .rb-toolbar{display:flex;flex-wrap:wrap;align-items:center;gap:.375rem}
 .rb-toolbar>.rb-text{padding-inline:.25rem;color:var(--_color,var(--_muted));font-variant-numeric:tabular-nums}

@@ -42,7 +42,7 @@ export const comboStyles: string = /* css */ `
 .rb-tag>button:hover{color:var(--_danger)}
 .rb-combo-popup{display:flex;flex-direction:column;width:max-content;min-width:max(var(--_anchor-width,0px),10rem);
   max-width:min(max(var(--_anchor-width,0px),28rem),100vw - 16px);max-height:min(var(--_room,18rem),18rem);overflow:hidden}
-.rb-combo-popup:has(>[hidden]+:empty){opacity:0;pointer-events:none}
+.rb-combo-popup:has(>[hidden]+.rb-combo-status:empty){opacity:0;pointer-events:none}
 .rb-options{overflow-y:auto;overscroll-behavior:contain;scrollbar-width:thin}
 .rb-option,.rb-combo-status:not(:empty){min-height:calc(var(--_height) - 2px);padding:calc((var(--_height) - 2px - 1lh)/2) .5rem;
   border-radius:calc(var(--_radius) - 2px);white-space:normal;overflow-wrap:anywhere}

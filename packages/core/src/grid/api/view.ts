@@ -27,7 +27,7 @@ export interface GridColumnState {
   readonly kind: "text" | "check" | "image";
   readonly align: "start" | "end";
   readonly width: number;
-  /** It takes a share of the room that the columns leave. */
+  /** It takes a share of the room that the columns leave, and gives up a little if they then fit. */
   readonly grows: boolean;
   readonly pinned: boolean;
   readonly sortable: boolean;

@@ -92,6 +92,17 @@ export class Column {
   }
 }
 
+/** Whether the database will give the field its column's constant default. */
+export function takesDefault(row: LiveRow, def: ColumnDef): boolean {
+  return !row.exists && def.defaultValue !== undefined && !def.foreignKey && !row.pending.has(def);
+}
+
+/** The value that a field will have once it is saved, as far as that is known. */
+export function expectedValue(row: LiveRow, def: ColumnDef): unknown {
+  const value = row.read(def);
+  return takesDefault(row, def) ? def.defaultValue : value;
+}
+
 /** Orders two values upwards: empty ones, those of the column's type, and then any others. */
 export function compareValues(def: ColumnDef, a: unknown, b: unknown): number {
   if (isEmpty(a) || isEmpty(b)) return Number(isEmpty(b)) - Number(isEmpty(a));

@@ -166,7 +166,14 @@ function naturalWidth(column: Column, rows: readonly LiveRow[]): number {
   const heading = estimate(label) + HEADING_PADDING;
   if (def.foreignKey) return Math.round(Math.max(heading, 176));
   if (def.type === "boolean" || column.widget === "image") return Math.round(Math.max(heading, 72));
-  const least = isNumeric(def) ? 88 : def.type === "datetime" || def.type === "instant" ? 180 : 112;
-  const content = rows.map((row) => estimate(column.text(row)) + CELL_PADDING);
+  const least = isNumeric(def)
+    ? def.type === "integer"
+      ? 80
+      : 104
+    : def.type === "datetime" || def.type === "instant"
+      ? 180
+      : 112;
+  // A number that is cut off misleads, so it gets room for another digit or two.
+  const content = rows.map((row) => estimate(column.text(row)) + CELL_PADDING + (isNumeric(def) ? 14 : 0));
   return Math.round(Math.max(heading, Math.min(ROOMY, Math.max(least, ...content))));
 }

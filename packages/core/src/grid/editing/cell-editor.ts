@@ -1,4 +1,3 @@
-import { takeBack } from "../../data/editing/replay.ts";
 import type { LiveRow } from "../../data/rows/row.ts";
 import { insertRow } from "../../forms/actions/built-in.ts";
 import type { FieldView } from "../../forms/api/field-views.ts";
@@ -16,7 +15,7 @@ interface Editing {
   readonly row: LiveRow;
   readonly column: Column;
   /** The undo steps after this time are the edit's own. */
-  readonly since: number;
+  since: number;
 }
 
 /** Edits the active cell with the field that a form would have. What is typed goes straight into the row. */
@@ -42,9 +41,17 @@ export class CellEditor {
       if (!editing) return false;
       const { row, column } = editing;
       const moved = selection.row !== row && source.cursor.row !== row;
-      return moved || selection.column !== column || !grid.canEdit(row, column) || source.state.saving;
+      return moved || selection.column !== column || !grid.canEdit(row, column);
     };
     context.onClose(watch(isStranded, (stranded) => stranded && this.finish(true)));
+    // Escape takes back only what was typed since.
+    const events = source.events$.subscribe(({ type }) => {
+      const editing = this.#editing.peek();
+      if (type !== "saved" || !editing) return;
+      source.store.unit.editor.endTyping();
+      editing.since = source.store.unit.editor.clock;
+    });
+    context.onClose(() => events.unsubscribe());
   }
 
   get view(): FieldView | undefined {
@@ -103,12 +110,9 @@ export class CellEditor {
     batch(() => {
       this.#editing.value = undefined;
       editing.place.close();
-      unit.editor.endTyping();
-      const own = unit.editor.history.done.filter(({ clock, rows }) => clock > editing.since && rows.has(editing.row));
-      const { announcement } = this.#grid.context.session;
-      for (const step of own.reverse()) takeBack(unit, step, { code: "cancelled", message: "", severity: "warning" });
-      editing.row.field(editing.column.key).finish();
-      announcement.value = undefined;
+      const { done, undone } = unit.editor.history;
+      const isOwn = (step = done.at(-1)) => step && step.clock > editing.since && step.rows.has(editing.row);
+      while (isOwn() && this.#grid.source.undo().ok) undone.pop();
     });
     // The row that the edit added has gone again.
     const { selection, lines } = this.#grid;

@@ -36,8 +36,16 @@ export function gridKeys(grid: Grid): Reaction {
   }
 
   function goFar(down: number, along: number, extend = false): void {
-    if (down < Infinity || !grid.rows.counting) go(down, along, extend);
-    else void context.track(() => grid.rows.window.recount().then(() => go(down, along, extend)));
+    const { rows, criteria, source } = grid;
+    if (down < Infinity || !(rows.counting || criteria.applying || source.state.loading))
+      return go(down, along, extend);
+    // The end is not known until the rows that are on their way have been counted.
+    void context.track(async () => {
+      await criteria.settled;
+      await source.list.settled();
+      await rows.window.recount();
+      go(down, along, extend);
+    });
   }
 
   function tab(by: 1 | -1): boolean {
@@ -156,6 +164,10 @@ export function gridKeys(grid: Grid): Reaction {
       "Shift+Enter": () => !multiline && leaving(() => enter(-1))(),
       Tab: leaving(() => tab(1)),
       "Shift+Tab": leaving(() => tab(-1)),
+      "Control+S"() {
+        editor.accept();
+        grid.view.emit({ type: "key", key: "s", ctrl: true });
+      },
       Escape: () => !combo?.open && editor.cancel(),
       F2() {
         editor.typing = !editor.typing;

@@ -6,7 +6,8 @@ import type { Column } from "../columns/column.ts";
 
 /** The rows whose label in a lookup's column passes a test of text. A label may span columns, so each word is tested. */
 export function labelFilter({ db }: Source, { key, def }: Column, text: string, test = contains): Filter {
-  const labels = def.foreignKey ? db.table(def.foreignKey.table).labelColumns : [];
+  const related = def.foreignKey && db.table(def.foreignKey.table);
+  const labels = related?.labelColumns.filter((label) => related.column(label).queryable) ?? [];
   const inAny = (part: string) => or(...labels.map((label) => test(label, part)));
   return through(key, labels.length > 1 ? or(inAny(text), and(...text.split(/\s+/).map(inAny))) : inAny(text));
 }

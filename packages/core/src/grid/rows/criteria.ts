@@ -34,6 +34,8 @@ export class Criteria {
   readonly applied = signal(0);
   /** The datasource is being told. */
   applying = false;
+  /** Resolves when that is done. */
+  settled: Promise<void> = Promise.resolve();
   readonly #source: Source;
   readonly #grids = signal<readonly Grid[]>([]);
   readonly #base = signal<Filter | undefined>(undefined);
@@ -122,7 +124,9 @@ export class Criteria {
       watch(() => source.orderBy.value, adoptOrder),
       watch(
         () => [this.#wanted.value, source.where.value, source.orderBy.value],
-        () => void (this.applying || source.store.unit.reads.add(this.#apply())),
+        () => {
+          if (!this.applying) this.settled = source.store.unit.reads.add(this.#apply());
+        },
       ),
     );
   }

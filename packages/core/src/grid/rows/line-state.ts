@@ -3,13 +3,14 @@ import { isEmpty } from "../../data/shape/column-values.ts";
 import type { Issue } from "../../rules/issue.ts";
 import { type Message, message } from "../../values/message.ts";
 import type { GridCell, GridLine } from "../api/view.ts";
-import type { Column } from "../columns/column.ts";
+import { type Column, expectedValue, takesDefault } from "../columns/column.ts";
 import type { Grid } from "../grid.ts";
 import type { Line } from "./lines.ts";
 
 const NO_CELLS: ReadonlyMap<string, GridCell> = new Map();
 /** No cell has room for more, and laying out a long text is slow. */
 const LONGEST = 500;
+const DEFAULT_STYLE = { tone: "muted" } as const;
 
 /** What a line shows. `at` is what is on it, and `row` that row if it is loaded. */
 export function lineState(
@@ -58,16 +59,17 @@ function cellState(grid: Grid, row: LiveRow, column: Column, ofRow: readonly Iss
   const { def, node, widget } = column;
   if (grid.resolve(node.visible, row) === false) return { text: "", readOnly: true };
   const issues = ofRow.length > 0 ? ofRow.filter((issue) => issue.column === column.key) : ofRow;
+  const isDefault = takesDefault(row, def);
   const cell = {
-    text: column.text(row).slice(0, LONGEST),
+    text: (isDefault ? column.textOf(def.defaultValue) : column.text(row)).slice(0, LONGEST),
     dirty: row.exists && row.pending.has(def),
     readOnly: !grid.canEdit(row, column),
     issues: issues.length > 0 ? issues : undefined,
-    style: grid.resolve(node.style, row),
+    style: isDefault ? DEFAULT_STYLE : grid.resolve(node.style, row),
   };
   if (widget === "image") return { ...cell, image: row.read(def) ?? undefined };
   if (widget !== "check") return cell;
-  const value = cell.text === "" ? (row.read(def) ?? (row.exists ? null : def.defaultValue)) : row.read(def);
+  const value = expectedValue(row, def);
   // Anything else, such as pasted text that did not parse, shows as it is.
   if (typeof value === "boolean") return { ...cell, checked: value };
   return isEmpty(value) && cell.text === "" ? { ...cell, checked: null } : cell;

@@ -1,5 +1,5 @@
 import type { LiveRow } from "../../data/rows/row.ts";
-import type { Column } from "../columns/column.ts";
+import { type Column, expectedValue, takesDefault } from "../columns/column.ts";
 import { pathOf, storedValue } from "./groups.ts";
 import { combine, EMPTY, holdsExtreme, type Measured, type Tally, tallyOf } from "./tally.ts";
 
@@ -42,13 +42,13 @@ export class Ledger {
   /** Counts a row as it is now, unless it is marked for deletion. */
   add(row: LiveRow): void {
     if (!row.present) return;
-    const tally = tallyOf(this.measures, (def) => row.read(def));
-    const path = pathOf(this.#groupBy.map(({ def }) => row.read(def)));
+    const tally = tallyOf(this.measures, (def) => expectedValue(row, def));
+    const path = pathOf(this.#groupBy.map(({ def }) => expectedValue(row, def)));
     path.forEach((id, depth) => {
       this.#changed.set(id, combine(this.measures, this.get(id), tally));
       if (this.#known.has(id) || this.arrivals.has(id)) return;
       const column = this.#groupBy[depth - 1];
-      const label = column && row.read(column.def) !== undefined ? column.text(row) : "";
+      const label = column ? labelOf(row, column) : "";
       this.arrivals.set(id, { id, parent: path[depth - 1] ?? "", level: depth - 1, label });
     });
   }
@@ -68,4 +68,9 @@ export class Ledger {
     }
     this.add(row);
   }
+}
+
+function labelOf(row: LiveRow, column: Column): string {
+  if (takesDefault(row, column.def)) return column.textOf(column.def.defaultValue);
+  return row.read(column.def) === undefined ? "" : column.text(row);
 }

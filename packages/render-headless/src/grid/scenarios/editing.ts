@@ -37,6 +37,7 @@ export const editing = [
     await ui.key("Tab");
     await grid.type("Molde");
     await ui.key("Tab");
+    await sees(grid.cell(4, "Amount"), { text: "0.00", tone: "muted" });
     await grid.type("7.5");
     await ui.key("Enter");
     await sees(grid.read(), { active: [5, "Client"], gutter: ["clean", "clean", "clean", "clean", "new"] });
