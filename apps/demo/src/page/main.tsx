@@ -1,4 +1,5 @@
-import { type App, openApp, openForm } from "@rowbound/core";
+import { type App, connect, openApp, openForm } from "@rowbound/core";
+import { windowDrafts } from "@rowbound/render-kit/app";
 import { render } from "@solidjs/web";
 import { createSignal, Show } from "solid-js";
 import { shop } from "../shop/app.ts";
@@ -35,9 +36,14 @@ function switchRenderer(name: Choices["renderer"]): void {
 }
 
 async function open() {
-  const app = await openApp(await storage.open(), { ...shop, status: storage.label });
-  if (chosen.page === "shop") return () => <Shop app={app} />;
-  const [{ SideBySide }, form] = await Promise.all([import("./side-by-side.tsx"), openForm(app.db, briefOrderForm)]);
+  const driver = await storage.open();
+  if (chosen.page === "shop") {
+    const drafts = await windowDrafts(`pottery-${chosen.storage}`);
+    const app = await openApp(driver, { ...shop, status: storage.label }, { drafts });
+    return () => <Shop app={app} />;
+  }
+  const { SideBySide } = await import("./side-by-side.tsx");
+  const form = await openForm(await connect(driver, { models: shop.models }), briefOrderForm);
   addEventListener("beforeunload", (event) => form.state.dirty && event.preventDefault());
   return () => <SideBySide form={form} />;
 }

@@ -1,16 +1,48 @@
-import { defineApp, gridScreen, submenu, tableScreen } from "@rowbound/core";
+import {
+  defineApp,
+  gridPlugin,
+  gridPrinting,
+  gridScreen,
+  ne,
+  reportScreen,
+  submenu,
+  tableScreen,
+} from "@rowbound/core";
 import { customerForm, orderForm, productForm } from "./forms.ts";
 import { models } from "./models.ts";
-import { tags } from "./tables.ts";
+import { sales } from "./reports.ts";
+import { products, tags } from "./tables.ts";
+
+const orderScreen = tableScreen(orderForm, {
+  icon: "form",
+  grid: {
+    columns: [{ column: "id", width: 72 }, "customer_id", { column: "status", width: 80 }, "total"],
+    filters: [{ label: "Unpaid", where: ne("status", "Paid") }],
+    totals: { total: "sum" },
+    readOnly: true,
+  },
+});
+
+const priceList = gridScreen(products, {
+  id: "prices",
+  label: "Price list",
+  grid: { columns: ["image", "code", "name", "price", "discontinued"], extensions: [gridPrinting()] },
+});
 
 export const shop = defineApp({
   name: "pottery",
   title: "Fernhollow Pottery",
   models,
   forms: [orderForm, customerForm, productForm],
+  plugins: [gridPlugin()],
   menu: [
-    tableScreen(orderForm, { columns: ["id", "customer_id", "status", "total"] }),
+    orderScreen,
     tableScreen(customerForm, { columns: ["name", "city", "credit_limit"] }),
-    submenu("Catalogue", [tableScreen(productForm, { columns: ["code", "name", "price"] }), gridScreen(tags)]),
+    submenu("Catalogue", [
+      tableScreen(productForm, { columns: ["image", "name", "price"] }),
+      priceList,
+      gridScreen(tags),
+    ]),
+    submenu("Reports", [reportScreen("sales", sales, { icon: "report" })]),
   ],
 });

@@ -1,7 +1,9 @@
 /** How the rows look. These hold presentation only: the rules are in the models. */
-import { decimal, defineForm, detail, field, group, tags } from "@rowbound/core";
+import { decimal, defineForm, detail, field, group, reportAction, tags } from "@rowbound/core";
+import { invoice } from "./reports.ts";
 import { type Customer, customers, lines, orders, products, productTags } from "./tables.ts";
 
+const IN_A_ROW = { direction: "horizontal" } as const;
 const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
 
 export const orderForm = defineForm({
@@ -9,12 +11,14 @@ export const orderForm = defineForm({
   title: (order) => (order.isNew ? "New order" : `Order ${order.get("id")}`),
   orderBy: ["-id"],
   layout: [
-    group("", [field("customer_id", { span: 2 }), "date", "status"], { columns: 4 }),
+    "customer_id",
+    group("", ["date", "status", "tax_rate"], IN_A_ROW),
     detail(lines, { label: "Lines", columns: ["product_id", "quantity", "price", "discount", "amount"] }),
-    group("", ["subtotal", "tax_rate", "tax", field("total", { style: { bold: true } })], { columns: 4 }),
+    group("", ["subtotal", "tax", field("total", { style: { bold: true } })], IN_A_ROW),
     field("notes", { placeholder: "Printed on the invoice" }),
   ],
   fields: { status: { style: (order) => ({ tone: STATUS_TONES[order.get("status")] }) } },
+  actions: ["previous", "position", "next", "new", "delete", reportAction("Invoice", invoice), "undo", "redo", "save"],
 });
 
 export const customerForm = defineForm<Customer>({
@@ -42,7 +46,7 @@ export const productForm = defineForm({
   orderBy: ["name"],
   layout: [
     field("image", { downscale: 640 }),
-    group("", [field("name", { span: 2 }), "code", "price"], { columns: 4 }),
+    group("", ["name", "code", "price"], IN_A_ROW),
     tags(productTags, { label: "Tags" }),
     "description",
     field("discontinued", { help: "It stays on old orders, and is not offered for new ones." }),
@@ -55,8 +59,9 @@ export const briefOrderForm = defineForm({
   title: "Order {id}",
   orderBy: ["-id"],
   layout: [
-    group("", [field("customer_id", { buttons: [] }), "status", "total"], { columns: 3 }),
-    detail(lines, { label: "Lines", columns: ["product_id", "quantity", "price", "amount"] }),
+    field("customer_id", { buttons: [] }),
+    detail(lines, { label: "Lines", columns: ["product_id", "quantity", "amount"] }),
+    "total",
   ],
   actions: ["previous", "position", "next", "undo", "redo", "save"],
 });

@@ -51,7 +51,7 @@ const lineModel = defineModel({
   },
   // The price is copied, not looked up, so that a new price list leaves old orders as they were.
   hooks: {
-    choose: (line, { column, chosen }) => column === "product_id" && line.set("price", `${chosen.get("price")}`),
+    choose: (line, { column, chosen }) => column === "product_id" && line.set("price", String(chosen.get("price"))),
   },
 });
 
@@ -72,6 +72,7 @@ const orderModel = defineModel({
   columns: {
     id: { label: "No." },
     date: { default: today, format: { dateStyle: "medium" } },
+    status: { default: "Open" },
     tax_rate: { ...percentage, label: "VAT rate", default: "0.2" },
     subtotal: {
       ...money,
