@@ -79,11 +79,11 @@ test("after any edits, undos, filters and saves, the subtotals are those of a re
         groupBy: ["region"],
       });
       if (held) await source.rows(0, 200);
-      let unfilter;
+      let unfilter = () => {};
       for (const { does, at, value } of edits) {
         const row = await source.get(at);
         if (does === "filter") {
-          unfilter?.();
+          unfilter();
           unfilter = grid.addFilter({ label: "Some", where: ge("low", value ?? 0) });
         } else if (does === "insert") source.insert({ owner_id: 1, region: `R${at % 6}`, amount: value, low: value });
         else if (does === "undo") source.undo();

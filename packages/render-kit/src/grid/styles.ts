@@ -17,7 +17,7 @@ const frame = /* css */ `
 `;
 
 const surface = /* css */ `
-.rb-grid{--_row:var(--rb-row-height,var(--_height));--_rule:color-mix(in srgb,var(--_line) 70%,transparent);--_side:1;
+.rb-grid{--_row:var(--rb-row-height,var(--_height));--_rule:color-mix(in srgb,var(--_line) 70%,var(--_surface));--_side:1;
   position:relative;display:flex;flex:1 1 auto;flex-direction:column;min-width:0;min-height:0;border:1px solid var(--_line);border-radius:var(--_radius);background:var(--_surface)}
 .rb[dir=rtl] .rb-grid{--_side:-1}
 .rb-grid-scroller{flex:1 1 auto;height:0;min-height:calc(3*var(--_row));overflow:auto;border-radius:calc(var(--_radius) - 1px);
@@ -30,7 +30,7 @@ const surface = /* css */ `
 .rb-grid-lines{will-change:transform}
 .rb-grid[data-busy] .rb-grid-body{opacity:.55;transition:opacity .15s .2s}
 .rb-grid-header,.rb-grid-footer,.rb-grid-line{position:relative;display:flex;flex:none;width:100%;height:var(--_row);background:var(--_fill)}
-.rb-grid-line{--_fill:var(--_surface);position:absolute;top:0;contain:layout size style}
+.rb-grid-line{--_fill:var(--_surface);position:absolute;top:0;contain:layout size style;box-shadow:inset 0 -1px var(--_rule)}
 .rb-grid-header,.rb-grid-footer{--_fill:var(--_subtle)}
 .rb-grid-gutter,.rb-grid-heading,.rb-grid-cell{height:100%;padding-inline:.625rem;border-bottom:1px solid var(--_rule);border-inline-end:1px solid var(--_rule);
   line-height:calc(var(--_row) - 1px);white-space:nowrap}
@@ -70,8 +70,8 @@ const headings = /* css */ `
 .rb-grid-footer{box-shadow:0 -1px var(--_border);font-weight:600}
 .rb-grid-footer>*{border-color:transparent}
 .rb-grid-footer>.rb-grid-cell{display:flex;gap:.375rem}
-.rb-grid-footer>[data-align=end]{justify-content:end}
-.rb-grid-footer .rb-grid-text{color:var(--_muted);font-size:.857em;font-weight:400}
+.rb-grid-footer>[data-align=end]{justify-content:safe end}
+.rb-grid-footer>.rb-grid-cell>.rb-grid-text{color:var(--_muted);font-size:.857em;font-weight:400}
 .rb-grid-footer[aria-busy]>.rb-grid-cell{opacity:.5;transition:opacity .15s .2s}
 `;
 

@@ -5,7 +5,7 @@ import { suggest } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { Arrangement, TotalKind } from "../api/options.ts";
 import type { Grid } from "../grid.ts";
-import { totalsFor } from "../totals/tally.ts";
+import { totalsFor, totalWords } from "../totals/tally.ts";
 import { Column } from "./column.ts";
 
 export type Setting = Arrangement["columns"][number];
@@ -15,9 +15,9 @@ const WIDEST = 1200;
 /** The widest that a column is made unasked. */
 const ROOMY = 280;
 const CELL_PADDING = 22;
-/** A heading has its sort mark too, and a total its name. */
+/** A heading has its sort mark too, and a total is bold. */
 const HEADING_PADDING = 36;
-const TOTAL_ROOM = 64;
+const TOTAL_PADDING = 34;
 
 const estimate = (text: string): number => text.length * 7.4 + text.replace(/[^\d\p{Lu}]/gu, "").length * 1.6;
 
@@ -28,6 +28,8 @@ export class Columns {
   readonly #grid: Grid;
   readonly #byKey = new Map<string, Column>();
   readonly #natural = signal<ReadonlyMap<Column, number>>(new Map());
+  readonly #widest = new Map<Column, number>();
+  readonly #lastKey = derive(() => "0".repeat(String(this.#grid.rows.count).length));
   readonly #settingOf = derive(() => new Map(this.settings.value.map((setting) => [setting.column, setting])));
   readonly #shown = derive(() => {
     const shown = this.settings.value.filter(({ hidden }) => !hidden);
@@ -85,7 +87,16 @@ export class Columns {
   width(column: Column): number {
     const { width, total } = this.setting(column.key);
     const natural = this.#natural.value.get(column) ?? naturalWidth(column, []);
-    return width ?? Math.max(natural, total ? natural / 2 + TOTAL_ROOM + CELL_PADDING : 0);
+    if (width !== undefined) return width;
+    // The first rows say nothing of a total's length, nor of that of the last key. It never narrows, lest it jitter.
+    const { def } = column;
+    const needed = total
+      ? this.#totalWidth(column, estimate)
+      : def.generated && def.type === "integer"
+        ? estimate(this.#lastKey.value) + CELL_PADDING
+        : 0;
+    this.#widest.set(column, Math.ceil(Math.max(needed, this.#widest.get(column) ?? 0)));
+    return Math.max(natural, this.#widest.get(column) ?? 0);
   }
 
   /** Takes the default widths from some rows. */
@@ -111,7 +122,7 @@ export class Columns {
     const measure = screen.surroundings.measure ?? estimate;
     const rows = lines.loaded(screen.first - 50, screen.first + screen.count + 50);
     const widths = rows.map((row) => measure(column.text(row)) + CELL_PADDING);
-    const total = this.setting(key).total ? measure(this.#grid.summary.text("", column)) + TOTAL_ROOM : 0;
+    const total = this.#totalWidth(column, measure);
     this.resize(key, Math.max(measure(column.label) + HEADING_PADDING, total, ...widths));
   }
 
@@ -133,6 +144,12 @@ export class Columns {
       throw new RowboundError("invalid-total", `\`${key}\` holds ${def.type}, so it has no total "${total}"${advice}`);
     }
     this.change(key, { total });
+  }
+
+  #totalWidth(column: Column, measure: (text: string) => number): number {
+    const { summary, context } = this.#grid;
+    const { total } = this.setting(column.key);
+    return total ? measure(context.say(totalWords(total)) + summary.text("", column)) + TOTAL_PADDING : 0;
   }
 
   /** A saved arrangement may be older than the table, or damaged: what does not fit is passed over. */

@@ -37,15 +37,15 @@ export function gridKeys(grid: Grid): Reaction {
 
   function goFar(down: number, along: number, extend = false): void {
     const { rows, criteria, source } = grid;
-    if (down < Infinity || !(rows.counting || criteria.applying || source.state.loading))
-      return go(down, along, extend);
     // The end is not known until the rows that are on their way have been counted.
-    void context.track(async () => {
-      await criteria.settled;
-      await source.list.settled();
-      await rows.window.recount();
-      go(down, along, extend);
-    });
+    if (down < Infinity || !(rows.counting || criteria.applying || source.state.loading)) go(down, along, extend);
+    else
+      void context.track(async () => {
+        await criteria.settled;
+        await source.list.settled();
+        await rows.window.recount();
+        go(down, along, extend);
+      });
   }
 
   function tab(by: 1 | -1): boolean {
