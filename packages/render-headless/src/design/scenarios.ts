@@ -99,6 +99,7 @@ export const designScenarios: readonly Scenario<DesignUi>[] = [
     await ui.selectItem("Total");
     await sees(properties.field("Widget"), { options: ["Number"], enabled: false });
     await ui.selectItem("Customer");
+    await sees(properties.field("Widget"), { options: ["Lookup", "Drop-down list"] });
     await properties.choose("Widget", "Drop-down list");
     await sees((await preview.field("Customer")).options?.length, 45);
     await properties.toggle("Hidden");

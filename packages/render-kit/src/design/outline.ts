@@ -67,11 +67,11 @@ export function outlineParts(host: Host, view: OutlineView) {
   function press(index: number, event: PointerEvent, row: HTMLElement): void {
     const element = row.closest<HTMLElement>("[role=tree]");
     if (event.button !== 0 || !element) return;
-    if (event.shiftKey) return view.select(index, true);
     // A finger scrolls the list, except on a grip.
-    if (event.pointerType === "touch" && !(event.target as Element).closest(".rb-outline-grip"))
-      return view.select(index);
-    if (!view.state.items[index]?.selected) view.select(index);
+    const scrolls = event.pointerType === "touch" && !(event.target as Element).closest(".rb-outline-grip");
+    const drags = !event.shiftKey && !scrolls;
+    if (!drags || !view.state.items[index]?.selected) view.select(index, event.shiftKey);
+    if (!drags) return;
     stopDrag?.();
     stopDrag = dragItems(view, element, event, {
       show: (place) => ended || setTarget(place),

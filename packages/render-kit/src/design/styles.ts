@@ -9,30 +9,39 @@ const designer = /* css */ `
 :is(.rb-outline,.rb-designer-properties,.rb-designer-preview)>.rb-title.rb-title{margin:0 0 .625rem;padding:0;border:0;
   color:var(--_muted);font-size:.786em;letter-spacing:.06em;text-transform:uppercase}
 .rb-designer-preview{display:flex;flex-direction:column;padding-inline:0;padding-bottom:0;background:var(--_subtle)}
-.rb-designer-preview>.rb-title.rb-title{padding-inline:1.25rem}
+.rb .rb-designer-preview>.rb-title.rb-title{margin-bottom:.125rem;padding-inline:1.25rem}
 .rb-designer-preview>.rb-group-body{position:relative;gap:.625rem;padding:0 1.25rem 1rem}
 .rb-designer-preview>.rb-group-body>.rb-group{padding:1.25rem;border:1px solid var(--_line);border-radius:calc(var(--_radius) + 2px);
   background:var(--_surface);box-shadow:0 1px 3px #0000000d}
-.rb-designer-preview>.rb-group-body>.rb-text{font-size:.893em;text-align:center}
+.rb-designer-preview>.rb-group-body>.rb-text{font-size:.893em}
 .rb .rb-designed{border-radius:2px;outline:1.5px dashed var(--_accent);outline-offset:5px}
 .rb-designer>.rb-group-body>[data-widget=status]{position:sticky;bottom:0;min-height:calc(1lh + 1rem + 1px);padding:.5rem 1.25rem;border-top:1px solid var(--_line);background:var(--_surface)}
 @container rb-designer (width>=38rem){
   .rb-dialog-body>.rb-group:has(.rb-designer),.rb-dialog-body>.rb-group>.rb-group-body:has(>.rb-designer),.rb-designer{height:100%}
   .rb-designer>.rb-group-body{display:grid;height:100%;
-    grid-template:"tools tools" auto "outline preview" minmax(11rem,1fr) "properties preview" auto "status status" auto/17rem minmax(0,1fr)}
+    grid-template:"tools tools" auto "outline properties" auto "outline preview" minmax(6rem,1fr) "status status" auto/17rem minmax(0,1fr)}
   .rb-designer-tools{grid-area:tools}
   .rb-outline{grid-area:outline}
   .rb .rb-outline-tree{flex:1;max-height:none}
-  .rb-designer-properties{grid-area:properties;overflow:auto;scrollbar-width:thin}
+  .rb-designer-properties{grid-area:properties;overflow:auto;border-inline-start:1px solid var(--_line);scrollbar-width:thin}
   .rb-designer-preview{grid-area:preview;border-inline-start:1px solid var(--_line)}
   .rb-designer-preview>.rb-group-body{overflow:auto;scrollbar-width:thin}
   .rb-designer>.rb-group-body>[data-widget=status]{grid-area:status}
 }
 @container rb-designer (width>=62rem){
   .rb-designer>.rb-group-body{grid-template:"tools tools tools" auto "outline preview properties" minmax(0,1fr) "status status status" auto/20rem minmax(0,1fr) 16rem}
-  .rb-designer-properties{border-inline-start:1px solid var(--_line)}
 }
-@container rb-designer (width<38rem){.rb-designer-tools>.rb-button:nth-last-child(2){margin-inline-start:0}}
+@container rb-designer (width<62rem){
+  .rb-designer-properties{border-bottom:1px solid var(--_line)}
+  .rb-designer-properties>.rb-group-body{flex-flow:row wrap;align-items:start;row-gap:.375rem}
+  .rb-designer-properties>.rb-group-body>:not([data-kind=check]){flex:1 1 8rem}
+  .rb-designer-properties>.rb-group-body>[data-kind=check]{flex:1 1 40%}
+}
+@container rb-designer (width<38rem){
+  .rb-designer-tools>.rb-button:not([data-icon-only])>.rb-icon{display:none}
+  .rb .rb-designer-tools>.rb-button.rb-button:not([data-icon-only]){padding-inline:.5rem}
+  .rb-outline{border-bottom:1px solid var(--_line)}
+}
 @media (width<40rem){.rb .rb-dialog:has(.rb-designer){width:100vw;height:100dvh;border:0;border-radius:0}}
 `;
 
@@ -49,7 +58,7 @@ const outline = /* css */ `
 .rb-outline-note{flex:1 1 0;min-width:0;overflow:hidden;color:var(--_muted);font-size:.857em;text-align:end;text-overflow:ellipsis;white-space:nowrap}
 .rb-outline-grip{display:grid;flex:none;place-items:center;align-self:stretch;width:calc(var(--_height) - 10px);margin-inline-start:-.375rem;color:var(--_muted);opacity:0;cursor:grab;touch-action:none}
 .rb .rb-outline-grip>.rb-icon{stroke-width:2}
-.rb-outline-item:is(:hover,[aria-selected=true])>.rb-outline-grip{opacity:1}
+.rb-outline-tree:not([data-dragging])>:hover>.rb-outline-grip,[aria-selected=true]>.rb-outline-grip{opacity:1}
 @media (hover:none){.rb-outline-grip{opacity:1}}
 .rb-outline-tree:not([data-dragging])>.rb-outline-item[aria-selected=false]:hover{background:var(--_hover)}
 .rb-outline-item[aria-selected=true]{background:var(--_tint)}

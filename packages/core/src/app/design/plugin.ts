@@ -1,5 +1,4 @@
 import { sameData } from "../../changes/same.ts";
-import type { Database } from "../../data/api/database.ts";
 import type { FormDefinition, Layout } from "../../forms/api/definition.ts";
 import type { Form } from "../../forms/api/form.ts";
 import { generateForm } from "../../forms/definition/generate.ts";
@@ -54,7 +53,7 @@ export function designMode(options: DesignOptions = {}): AppPlugin {
     app.announce(message("design.saved", "The design is saved."));
   }
 
-  const plugin: AppPlugin & { started(db: Database): unknown } = {
+  return {
     started: (db) => readDesigns(db, options),
     async amend(given, context) {
       const { db } = context;
@@ -85,5 +84,4 @@ export function designMode(options: DesignOptions = {}): AppPlugin {
       else form.addAction(button);
     },
   };
-  return plugin;
 }

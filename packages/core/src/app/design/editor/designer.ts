@@ -21,6 +21,7 @@ import { formToTypeScript } from "../definition/typescript.ts";
 import { type DesignOptions, readDesigns, storedName } from "../stored.ts";
 import { commandsFor } from "./commands.ts";
 import { ICONS } from "./icons.ts";
+import { offeredWidgets } from "./offers.ts";
 import { outlineView } from "./outline.ts";
 import { openSample, previewViews } from "./preview.ts";
 import { labelView, propertyViews } from "./properties.ts";
@@ -73,7 +74,7 @@ function designerViews(context: Context, bench: Workbench, original: LaidOutForm
     toolbar,
     outline,
     stack(properties, () => controls),
-    stack(preview, () => [...shown(), note]),
+    stack(preview, () => [note, ...shown()]),
     status,
   ];
   const whole = stack(context, () => children);
@@ -101,18 +102,28 @@ function designerViews(context: Context, bench: Workbench, original: LaidOutForm
   return [whole];
 }
 
+type DesignerOptions = DesignOptions & { readonly locked?: boolean };
+
 /** Opens design mode over a form, until the design is stored or given up. Says whether it was stored. */
-export async function openDesigner(
+export async function openDesigner(root: Context, base: FormDefinition, options: DesignerOptions): Promise<boolean> {
+  const sample = await openSample(root.source);
+  return designOn(root, base, sample, options).finally(() => sample.close());
+}
+
+async function designOn(
   root: Context,
   base: FormDefinition,
-  options: DesignOptions & { readonly locked?: boolean },
+  sample: Datasource,
+  options: DesignerOptions,
 ): Promise<boolean> {
-  const { db, table } = root.source;
+  const { db, table } = sample;
   const name = storedName(db, base);
   const original = originalOf(db, base);
   const stored = (await readDesigns(db, options)).of(base);
   const design = stored.form ?? original;
-  const bench = new Workbench({ table, base, design, widgets: options.widgets, say: (words) => root.say(words) });
+  const { widgets } = options;
+  const offers = await offeredWidgets(root, sample, base, widgets);
+  const bench = new Workbench({ table, base, design, widgets, offers, say: (words) => root.say(words) });
   if (stored.problem) bench.announcement.value = { words: stored.problem, tone: "warning" };
 
   /** Gives `undefined`, and so keeps the dialog open, unless the design is in the store. */
@@ -149,15 +160,11 @@ export async function openDesigner(
     return root.form.dialogs.confirm(question, { ok: message("form.discard", "Discard"), danger: true });
   };
 
-  const sample = await openSample(root.source);
   const title = message("design.title", "Design: {table}", { table: table.label });
   const body = (context: Context) =>
     designerViews(context.within(undefined, { style: { className: "rb-designer" } }), bench, original, sample);
-  try {
-    do if (await openDialog({ title, size: "large", body, buttons }, root)) return true;
-    while (!(await mayLeave()));
-    return false;
-  } finally {
-    sample.close();
-  }
+  do {
+    if (await openDialog({ title, size: "large", body, buttons }, root)) return true;
+  } while (!(await mayLeave()));
+  return false;
 }

@@ -1,7 +1,6 @@
 import type { Words } from "../../../forms/api/definition.ts";
 import type { Move } from "../../../forms/api/layout-views.ts";
 import type { KeyPress } from "../../../forms/api/view.ts";
-import { builtInWidget } from "../../../forms/fields/widget.ts";
 import type { Context } from "../../../forms/runtime/context.ts";
 import { batch, signal } from "../../../rules/live.ts";
 import { message } from "../../../values/message.ts";
@@ -33,7 +32,7 @@ function kindOf({ setup }: Workbench, { node, holder }: Entry): [type: OutlineIt
   if (isTabs(holder)) return ["tab", message("design.tab", "Tab")];
   if (node.type === "group") return ["group", node.label ? message("design.group", "Group") : ""];
   if (node.type === "detail") return ["table", message("design.table", "Table")];
-  const widget = node.type === "field" ? (node.widget ?? builtInWidget(setup.table.column(node.column))) : node.type;
+  const widget = node.type === "field" ? (node.widget ?? setup.offers.get(node.column)?.[0] ?? "") : node.type;
   return ["field", widgetLabel(widget, setup.widgets)];
 }
 

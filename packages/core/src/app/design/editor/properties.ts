@@ -2,13 +2,12 @@ import type { Words } from "../../../forms/api/definition.ts";
 import type { CheckView, ChoiceView, InputView, Option } from "../../../forms/api/field-views.ts";
 import type { View } from "../../../forms/api/view.ts";
 import { blankState } from "../../../forms/fields/binding.ts";
-import { builtInWidget } from "../../../forms/fields/widget.ts";
 import type { Context } from "../../../forms/runtime/context.ts";
 import { signal } from "../../../rules/live.ts";
 import { message } from "../../../values/message.ts";
 import { canMove, relabel, type Selection, setOptions } from "../definition/edits.ts";
 import { childrenAt, holderAt, isHolder, isWithin, type Path, samePath } from "../definition/tree.ts";
-import { widgetLabel, widgetsFor } from "../definition/widgets.ts";
+import { widgetLabel } from "../definition/widgets.ts";
 import { setHidden } from "./commands.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -75,17 +74,18 @@ function select(context: Context, label: Words, read: () => Offer | undefined, t
 }
 
 function widgetView(context: Context, bench: Workbench): View {
-  const { widgets } = bench.setup;
+  const { widgets, offers } = bench.setup;
+  const offered = () => (bench.column && offers.get(bench.column.name)) ?? [];
   const read = (): Offer | undefined => {
-    const { column, node } = bench;
-    if (!column) return undefined;
-    const options = widgetsFor(column, widgets).map((key) => ({ key, label: context.say(widgetLabel(key, widgets)) }));
-    return { options, selected: node?.widget ?? builtInWidget(column) };
+    const [usual] = offered();
+    if (usual === undefined) return undefined;
+    const selected = bench.node?.widget ?? usual;
+    const keys = [...new Set([...offered(), selected])];
+    return { options: keys.map((key) => ({ key, label: context.say(widgetLabel(key, widgets)) })), selected };
   };
-  return select(context, message("design.widget", "Widget"), read, (key) => {
-    const isUsual = bench.column && key === builtInWidget(bench.column);
-    bench.apply(setOptions(bench.selection, { widget: isUsual ? undefined : key }));
-  });
+  return select(context, message("design.widget", "Widget"), read, (key) =>
+    bench.apply(setOptions(bench.selection, { widget: key === offered()[0] ? undefined : key })),
+  );
 }
 
 function columnsView(context: Context, bench: Workbench): View {

@@ -3,6 +3,7 @@ import type { ColumnInfo, TableInfo } from "../../../data/api/table.ts";
 import type { FormDefinition, Words } from "../../../forms/api/definition.ts";
 import type { Announcement } from "../../../forms/runtime/session.ts";
 import { batch, derive, signal } from "../../../rules/live.ts";
+import { labelOf } from "../../../schema/labels.ts";
 import { message } from "../../../values/message.ts";
 import type { LaidOutForm } from "../../api/definition.ts";
 import { finish, move, nextSlot, type Selection } from "../definition/edits.ts";
@@ -25,6 +26,8 @@ export interface WorkbenchSetup {
   readonly base: FormDefinition;
   readonly design: LaidOutForm;
   readonly widgets: readonly WidgetChoice[] | undefined;
+  /** The widgets for each column, its usual one first. */
+  readonly offers: ReadonlyMap<string, readonly string[]>;
   say(words: Words): string;
 }
 
@@ -109,7 +112,7 @@ export class Workbench {
     if (node.type === "text") return this.#words(node.text);
     if (node.type === "tabs") return this.setup.say(message("design.tabs", "Tabs"));
     const other = node.type === "detail" ? node.table : node.type === "tags" ? node.junction : undefined;
-    if (other) return typeof other === "string" ? other : other.name;
+    if (other) return labelOf(typeof other === "string" ? other : other.name);
     return this.setup.say(message("design.untitled", "Untitled group"));
   }
 
@@ -127,8 +130,7 @@ export class Workbench {
 
   /** Makes an edit one undo step, unless it changes nothing. `tell` words it, once it is made. */
   apply(next: Selection, tell?: () => Words, typing = false): void {
-    if (!this.differsFrom(next.form) && !typing) return;
-    if (sameData(next.form, this.#form.peek())) return;
+    if (typing ? sameData(next.form, this.#form.peek()) : !this.differsFrom(next.form)) return;
     batch(() => {
       if (!(typing && this.#typing)) this.#past.value = [...this.#past.value, this.selection];
       this.#future.value = [];
