@@ -21,11 +21,16 @@ async function press(ui, ...labels) {
 
 reportScreens(mount);
 
-test("a report is a screen of an application", async () => {
-  const app = await openApp(await openDb(), defineApp({ menu: [reportScreen("sales", salesByCountry)] }));
+test("a report is a screen of an application, and takes parameters while that is read-only", async () => {
+  const definition = defineApp({ menu: [reportScreen("sales", salesByCountry)] });
+  const app = await openApp(await openDb(), definition, { readOnly: "always" });
   const { state } = await app.open("sales");
+  const ui = mount(state.form);
   expect(state.label).toBe("Sales by country");
-  expect(mount(state.form).print()).toContain("All countries, 14 invoices");
+  expect(ui.print()).toContain("All countries, 14 invoices");
+  await ui.fill("Until", "2025-01-04");
+  await ui.press("Show");
+  expect(ui.print()).toContain("All countries, 2 invoices");
   await app.close();
 });
 

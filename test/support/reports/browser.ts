@@ -7,6 +7,7 @@ import { one, type Render, show } from "../browser/stage.ts";
 import { invoiceReport, salesByCountry } from "./music-shop.ts";
 import { csv, openDb, openTools, reportScreens, UNTIDY } from "./screens.ts";
 
+// biome-ignore lint/performance/useDomNodeTextContent: only laid-out text has spaces between its cells
 const wordsOf = (element: HTMLElement | null | undefined) => (element?.innerText ?? "").replace(/\s+/g, " ").trim();
 const sheet = () => one(".rb-report-sheet").shadowRoot;
 

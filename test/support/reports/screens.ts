@@ -72,7 +72,7 @@ export async function openTools(options: OpenGridOptions = {}) {
 }
 
 export const csv = (text: string) => ({ name: "tools.csv", bytes: new TextEncoder().encode(text) });
-export const UNTIDY = "Name;Maker;Price;Since\nDrill;Birch;10,5;03/04/2026\nFile;Alder;-1,0;05/06/2026\n";
+export const UNTIDY = "Name;Maker;Price;Since;Shelf\nDrill;Birch;10,5;03/04/2026;A\nFile;Alder;-1,0;05/06/2026;B\n";
 
 export function reportScreens(mount: (form: Form) => Awaitable<ReportUi>): void {
   async function press(ui: Ui, ...labels: string[]) {
@@ -177,8 +177,10 @@ export function reportScreens(mount: (form: Form) => Awaitable<ReportUi>): void 
     await ui.attach("File", csv(UNTIDY));
     expect((await ui.button("Import")).enabled).toBe(false);
     await ui.row("Columns", 0).choose("Import into", "Title");
+    expect((await ui.row("Columns", 4).field("Import into")).text).toBe("Choose…");
+    await ui.row("Columns", 4).choose("Import into", "(leave out)");
     await ui.choose("Dates in Since", "Day, month, year");
-    expect((await ui.table("Problems")).rows).toEqual([["3", "Price", "-1,0", "Too cheap."]]);
+    expect((await ui.table("Problems")).rows).toEqual([["3", "Price: -1,0", "Too cheap."]]);
     expect((await ui.button("Import")).enabled).toBe(false);
     await ui.toggle("Skip the rows that have errors");
     expect((await ui.dialog())?.text).toContain("New: 1. Changed: 0. Unchanged: 0. Skipped: 1.");

@@ -1,11 +1,13 @@
 /** Functions that build a report's definition. Each gives plain data, and takes its row type from where it is used. */
 import { builder, plain } from "../forms/definition/nodes.ts";
 import type { AnyRow } from "../rules/model.ts";
-import type { TableRef } from "../schema/names.ts";
 import type { TypedTable } from "../schema/typed-table.ts";
 import type * as Api from "./api/definition.ts";
 
 type Options<Spec, Given extends keyof Spec> = NoInfer<Omit<Spec, "type" | Given>>;
+
+/** A table that is only named, as `{ schema, name }`, has no row type. */
+type Known<R> = unknown extends R ? AnyRow : R;
 
 /**
  * Declares a report. With a declared table, or a row type given, a wrong column is a compile error.
@@ -89,11 +91,15 @@ export const block = {
 
   /** A sub-report, on the rows of another table that refer to the scope's rows. */
   detail: /* @__PURE__ */ builder(
-    <R = AnyRow>(
-      table: TableRef,
-      children: Api.ReportLayout,
-      options?: Options<Api.DetailSpec<R>, "table" | "children">,
-    ): Api.DetailSpec<R> => ({ ...options, type: "detail", table: plain(table), children }),
+    <R = AnyRow, Detail = AnyRow>(
+      table: string | TypedTable<Detail>,
+      children: NoInfer<Api.ReportLayout<Known<Detail>>>,
+      options?: Options<Api.DetailSpec<R, Known<Detail>>, "table" | "children">,
+    ): Api.DetailSpec<R> => {
+      const spec: Api.DetailSpec<R, Known<Detail>> = { ...options, type: "detail", table: plain(table), children };
+      // The details' row type has served its purpose, and is no part of the layout around them.
+      return spec as object as Api.DetailSpec<R>;
+    },
   ),
 
   /** The scope's rows, with groups, subtotals and a grand total. */

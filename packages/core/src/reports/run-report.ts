@@ -7,6 +7,7 @@ import type { Store } from "../data/rows/store.ts";
 import type { Shape } from "../data/shape/shape.ts";
 import { type Source, sourceOf } from "../data/source/source.ts";
 import type { FormOptions } from "../forms/api/plugin.ts";
+import { builtInWidget } from "../forms/fields/widget.ts";
 import { directionOf } from "../forms/runtime/form.ts";
 import { and, toFilter } from "../query/filter.ts";
 import type { AnyRow } from "../rules/model.ts";
@@ -124,11 +125,12 @@ export async function reportOn(
   const { locale } = unit;
   const day = dayOf(now.toISOString(), { type: "instant" }, locale);
   const today = builtInTypes.date.format(day, { format: { dateStyle: "long" } }, locale);
+  const madeOn = say(message("report.made-on", "Prepared on {date}", { date: today }), locale);
   const run = new Run({ parameters, parameterTexts, unit, files, today });
   const subject = subjectOf(run, shape, presentation.fields);
   const title = bindText(presentation.title ?? literal(shape.label), subject);
   const page = bindPage(presentation.page ?? {}, subject);
-  const header = bindLayout(presentation.header ?? usualHeader([...about, today]), subject);
+  const header = bindLayout(presentation.header ?? usualHeader([...about, madeOn]), subject);
   const body = bindLayout(presentation.layout ?? usualLayout(shape), subject);
   const footer = bindLayout(presentation.footer ?? [], subject);
   const rows = await read();
@@ -155,8 +157,6 @@ function usualHeader(about: readonly string[]): ReportLayout {
 }
 
 function usualLayout({ columns }: Shape): ReportLayout {
-  const shown = columns.filter(({ sensitive, type, valueType }) => {
-    return !sensitive && (type !== "bytes" || valueType.name === "image");
-  });
+  const shown = columns.filter((column) => !column.sensitive && !["password", "file"].includes(builtInWidget(column)));
   return [{ type: "table", columns: shown.map(({ name }) => name) }];
 }

@@ -164,10 +164,11 @@ test("a line chart keeps a place for an empty month, in the database's time zone
   expect((await runReport(db, definition, { parameters: { day: "2026-01-31" } })).count).toBe(0);
 });
 
-test("the bars past the limit make one", async () => {
+test("the bars past the limit make one, or are left out", async () => {
   const { db } = await openShop(memoryDriver);
   const chart = block.barChart("Sales", { by: "city", total: { sum: "total" }, direction: "desc", limit: 1 });
   expect(await linesOf(db, [chart])).toEqual(["Sales", "Oslo: 100.20; Others: 12.50"]);
+  expect(await linesOf(db, [{ ...chart, others: false }])).toEqual(["Sales", "Oslo: 100.20"]);
 });
 
 test("a query takes the parameters, and its table gives it labels and details", async () => {

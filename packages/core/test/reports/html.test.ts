@@ -37,10 +37,21 @@ test("pictures come from a column or from the file store, and other bytes are no
   expect(structuredClone(report)).toEqual(report);
 });
 
+test("a picture can be computed, but not from a source that never settles", async () => {
+  const db = await connect(memory({ rows: [{ id: 1 }] }));
+  const run = (compute) => runReport(db, { table: "rows", layout: [block.image("Code", { compute })] });
+  expect(findBlocks(await run(() => PNG.slice()), "image")).toHaveLength(1);
+  await expect(run(() => ({ size: 5, read: async () => PNG }))).rejects.toThrow("another each time");
+});
+
 test("the paper, the direction and the words follow the locale; sensitive columns stay out", async () => {
   const models = [defineModel({ table: "rows", columns: { pin: { sensitive: true } } })];
   const reportIn = async (locale, messages) => {
-    const db = await connect(memory({ rows: [{ id: 1, pin: "4711" }] }), { locale, messages, models });
+    const db = await connect(memory({ rows: [{ id: 1, pin: "4711", password: "4711" }] }), {
+      locale,
+      messages,
+      models,
+    });
     return runReport(db, { table: "rows" });
   };
   expect((await reportIn("en-US")).page.width).toBe(215.9);

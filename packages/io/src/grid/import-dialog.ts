@@ -105,22 +105,17 @@ function summary(attempt: Attempt, context: ViewContext): readonly [Words, Style
 function problems(context: ViewContext, attempt: Attempt): View {
   return sheet(context, {
     label: message("import-problems", "Problems"),
-    headings: [
-      message("import-line", "Line"),
-      message("import-column", "Column"),
-      message("import-text", "Text"),
-      message("import-problem", "Problem"),
-    ],
+    headings: [message("import-line", "Line"), message("import-cell", "Cell"), message("import-problem", "Problem")],
     keys: () =>
       (attempt.report.value?.problems ?? [])
         .slice(0, PROBLEMS_SHOWN)
         .map(({ line, column, text, message, severity }, index) =>
-          JSON.stringify([index, severity, line, column, text, message]),
+          JSON.stringify([index, severity, line, [column, text].filter(Boolean).join(": "), message]),
         ),
     cells(key, place) {
       const [, severity, ...texts]: unknown[] = JSON.parse(key);
       const tone = severity === "warning" ? "warning" : "negative";
-      return texts.map((text, index) => words(place, () => [String(text ?? ""), index === 3 ? { tone } : undefined]));
+      return texts.map((text, index) => words(place, () => [String(text ?? ""), index === 2 ? { tone } : undefined]));
     },
   });
 }
@@ -142,11 +137,12 @@ function mapping(context: ViewContext, attempt: Attempt): View {
       const index = Number.parseInt(key, 10);
       const header = key.slice(key.indexOf(":") + 1);
       const chosen = () => {
+        const { problems = [] } = attempt.report.value ?? {};
         const given = columnOptions(attempt.options.value, header).into;
-        const { into = given, ignored } = columns()[index] ?? {};
-        const name = given ?? into;
-        if (given === null) return LEFT_OUT;
-        return targets.some((target) => target.name === name) ? `:${name}` : ignored ? LEFT_OUT : UNSETTLED;
+        const name = given === undefined ? columns()[index]?.into : given;
+        if (targets.some((target) => target.name === name)) return `:${name}`;
+        const isAsked = problems.some(({ option }) => option?.name === "columns" && option.column === header);
+        return given === undefined && isAsked ? UNSETTLED : LEFT_OUT;
       };
       const target = select(place, {
         label: into,

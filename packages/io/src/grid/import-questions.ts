@@ -20,7 +20,7 @@ export function questionsView(context: ViewContext, attempt: Attempt): View {
     set: (name) => attempt.amend({ name: "sheet" }, name),
   });
   const modes = {
-    merge: message("import-mode-merge", "Add new rows, and update by key"),
+    merge: message("import-mode-merge", "Add, or update by key"),
     add: message("import-mode-add", "Only add rows"),
     update: message("import-mode-update", "Only update rows"),
   };

@@ -93,6 +93,7 @@ export const tableStyles: string = /* css */ `
 .rb .rb-row>td>.rb-field[data-dirty]>.rb-control::before{content:"";position:absolute;inset-block-start:2px;inset-inline-start:2px;border:2px solid var(--_accent);border-radius:50%}
 .rb .rb-row[data-status=new]>td>.rb-field>.rb-control::before{content:none}
 @media (hover:hover){.rb-row:not(:hover,:focus-within) :is(.rb-toggle,.rb-select+.rb-icon,.rb-control>.rb-button){opacity:0}}
+.rb .rb-dialog .rb-row .rb-select+.rb-icon{opacity:1}
 .rb-row .rb-issue{margin:.125rem .5rem .25rem}
 .rb-table .rb-row>.rb-row-actions{width:0;padding:2px;text-align:end;white-space:nowrap}
 .rb-row-actions>.rb-button{outline-offset:-2px;vertical-align:top}

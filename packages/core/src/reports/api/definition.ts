@@ -137,16 +137,16 @@ export interface EachSpec<R = AnyRow> extends BlockOptions<R>, Partial<Grouping<
   readonly children: ReportLayout<R>;
 }
 
-export interface DetailSpec<R = AnyRow> extends BlockOptions<R> {
+export interface DetailSpec<R = AnyRow, Detail = AnyRow> extends BlockOptions<R> {
   readonly type: "detail";
   readonly table: TableRef;
   /** A column, or the name, of the foreign key to follow where there are several. */
   readonly via?: string;
-  readonly filter?: ScopeFunction<AnyRow, boolean>;
+  readonly filter?: ScopeFunction<Detail, boolean>;
   /** `"name"` sorts upwards, `"-name"` downwards. A foreign key sorts by how it reads. */
-  readonly orderBy?: readonly string[];
-  readonly fields?: ReportFields;
-  readonly children: ReportLayout;
+  readonly orderBy?: readonly (ColumnPath<Detail> | `-${ColumnPath<Detail>}`)[];
+  readonly fields?: ReportFields<Detail>;
+  readonly children: ReportLayout<Detail>;
 }
 
 export interface TableSpec<R = AnyRow> extends BlockOptions<R> {
@@ -173,6 +173,8 @@ export interface ChartSpec<R = AnyRow> extends BlockOptions<R>, Grouping<R> {
   readonly total: ReportTotal<R>;
   /** The most bars. The groups past them make one more, "Others". Defaults to 30. */
   readonly limit?: number;
+  /** With `false`, the groups past the limit are left out. */
+  readonly others?: boolean;
 }
 
 export type BlockSpec<R = AnyRow> =

@@ -25,6 +25,7 @@ export function bindChart(spec: ChartSpec, subject: Subject): (scope: Scope) => 
   const label = bindText(spec.label, subject);
 
   const withOthers = (groups: Group[], scope: Scope): Bar[] => {
+    if (spec.others === false) return groups.slice(0, limit);
     if (groups.length <= limit + 1) return groups;
     const rest = scope.narrow(groups.slice(limit).flatMap((group) => group.scope.rows));
     return [

@@ -6,6 +6,7 @@ import type { ColumnDef } from "../../data/shape/column.ts";
 import { isBytes, isEmpty, sameValue, textOf } from "../../data/shape/column-values.ts";
 import { foreignKeyOf } from "../../data/shape/relations.ts";
 import type { Shape } from "../../data/shape/shape.ts";
+import { builtInWidget } from "../../forms/fields/widget.ts";
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import { builtInTypes } from "../../values/built-in.ts";
 import { RowboundError } from "../../values/error.ts";
@@ -22,6 +23,7 @@ export interface Field {
   readonly column: ColumnInfo;
   /** It reads otherwise than its value does, as a foreign key does, and so sorts by its text. */
   readonly labelled: boolean;
+  readonly pictured: boolean;
   read(row: LiveRow, scope: Scope): unknown;
   text(row: LiveRow, value: unknown): string;
 }
@@ -84,6 +86,7 @@ export function bindField(given: ReportField, { run, shape, fields }: Subject): 
     spec,
     column,
     labelled: byLabel || spec.options !== undefined,
+    pictured: builtInWidget(column) === "image",
     read(row, scope) {
       const value = spec.compute ? (scope.resolve(spec.compute, row) ?? null) : valueIn(holder(row));
       return asDay ? (dayOf(value, base, run.locale) ?? value) : value;
@@ -102,7 +105,7 @@ export function cellOf(field: Field, row: LiveRow | undefined, scope: Scope): Re
   if (!row) return { value: null, text: "" };
   const value = field.read(row, scope);
   const style = scope.resolve(field.spec.style, row);
-  const image = field.column.valueType.name === "image" && !isEmpty(value) && scope.subject.run.image(value);
+  const image = field.pictured && !isEmpty(value) && scope.subject.run.image(value);
   return {
     value: isBytes(value) ? value.size : value,
     text: field.text(row, value),

@@ -9,6 +9,7 @@ import type { FileStore } from "../../forms/api/plugin.ts";
 import { contentOf } from "../../forms/fields/media.ts";
 import type { AnyRow } from "../../rules/model.ts";
 import { observe } from "../../rules/observe.ts";
+import { RowboundError } from "../../values/error.ts";
 import { type Locale, type Message, say } from "../../values/message.ts";
 import type { ReportImage } from "../api/report.ts";
 
@@ -53,6 +54,7 @@ export class Run {
 
   /** The picture that bytes, or a path in the file store, stand for. */
   image(source: unknown): ReportImage | undefined {
+    if (source instanceof Uint8Array) return imageOf(source);
     if (!this.#images.has(source)) this.#wanted.add(source);
     return this.#images.get(source);
   }
@@ -60,14 +62,21 @@ export class Run {
   async settle<T>(pass: () => T): Promise<T> {
     const { unit } = this.options;
     if (unit.related.failure) unit.related.retry();
-    for (;;) {
+    for (let pictured = false; ; ) {
       this.#failure = undefined;
+      this.#wanted.clear();
       this.notes.clear();
       const result = pass();
       if (unit.related.failure) throw unit.related.failure.error;
       unit.requireOpen();
-      if (!unit.loads.busy && this.#wanted.size === 0) return this.#checked(result);
-      await Promise.all([unit.loads.idle(), ...Array.from({ length: IMAGES_AT_ONCE }, () => this.#loadImages())]);
+      if (unit.loads.busy) await unit.loads.idle();
+      else if (this.#wanted.size === 0 || this.#failure) return this.#checked(result);
+      else if (pictured)
+        throw new RowboundError("invalid-report", "a picture's source is another each time it is asked for");
+      else {
+        pictured = true;
+        await Promise.all(Array.from({ length: IMAGES_AT_ONCE }, () => this.#loadImages()));
+      }
     }
   }
 
@@ -79,15 +88,13 @@ export class Run {
   async #loadImages(): Promise<void> {
     for (const source of this.#wanted) {
       this.#wanted.delete(source);
-      const bytes = await this.#bytesOf(source);
-      const { type } = contentOf("", bytes ?? new Uint8Array());
-      this.#images.set(source, bytes && type.startsWith("image/") ? { type, bytes } : undefined);
+      const bytes = await (isBytes(source) ? source.read() : this.options.files?.get(String(source)));
+      this.#images.set(source, bytes && imageOf(bytes));
     }
   }
+}
 
-  async #bytesOf(source: unknown): Promise<Uint8Array | undefined> {
-    if (source instanceof Uint8Array) return source;
-    if (isBytes(source)) return source.read();
-    return typeof source === "string" ? this.options.files?.get(source) : undefined;
-  }
+function imageOf(bytes: Uint8Array): ReportImage | undefined {
+  const { type } = contentOf("", bytes);
+  return type.startsWith("image/") ? { type, bytes } : undefined;
 }

@@ -7,7 +7,10 @@ import type { PageMargin, PageText, ReportPage } from "../api/report.ts";
 const FONT = '"Segoe UI","Helvetica Neue",Roboto,Arial,sans-serif';
 const MUTED = "#596273";
 
-/** A report has a document or a shadow root to itself, so its class names need no prefix. Paper is always light. */
+/**
+ * A report has a document or a shadow root to itself, so its class names need no prefix. Paper is always light. The
+ * frame that a browser prints from is in quirks mode, where a table inherits its font only if it is told to.
+ */
 export const reportStyles = /* css */ `
 .report{--accent:#24479f;--muted:${MUTED};--line:#d5d9e0;--shade:#f4f6f9;
   color:#1b202b;color-scheme:light;font:400 9pt/1.4 ${FONT};text-align:start;text-rendering:geometricPrecision;
@@ -41,8 +44,8 @@ export const reportStyles = /* css */ `
 .report .picture>*{max-width:100%;object-fit:contain;vertical-align:top}
 .report .thumbnail{max-width:30mm;max-height:12mm;vertical-align:top}
 
-.report table{--pad:2mm;width:100%;border-spacing:0}
-.report :where(th,td){padding:1.1mm var(--pad);font-weight:inherit;text-align:start;vertical-align:baseline}
+.report table{--pad:2mm;width:100%;border-spacing:0;color:inherit;font:inherit}
+.report :where(th,td){padding:1.1mm var(--pad);font-weight:inherit;text-align:start;vertical-align:top}
 .report tr:has(>td>.thumbnail)>*{vertical-align:middle}
 .report :where(td:not(.whole)){overflow-wrap:anywhere;min-width:5.5em}
 .report td.whole{white-space:nowrap}
