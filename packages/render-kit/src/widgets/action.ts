@@ -1,6 +1,7 @@
 import type { ActionView, View } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
 import { iconPath } from "../parts/icons.ts";
+import { shortcutText } from "../parts/key-names.ts";
 import type { Part } from "../parts/part.ts";
 import { viewPart } from "../parts/view.ts";
 
@@ -24,7 +25,7 @@ export function actionParts(host: Host, view: ActionView, inMenu = false) {
   const icon = () => (iconPath(state().icon) ? state().icon : undefined);
   const iconOnly = () => !inMenu && state().iconOnly && icon() !== undefined;
   const shortcut = () => shortcutFor(navigator.platform, state().shortcut);
-  const hint = () => shortcut()?.replace("Control", "Ctrl").replace("Meta+", "⌘");
+  const hint = () => shortcutText(shortcut() ?? "", host.form.locale) || undefined;
   const root = viewPart(host, view, inMenu ? "rb-menu-item" : "rb-button", ({ label, variant, busy }) => ({
     type: "button",
     role: inMenu ? "menuitem" : undefined,

@@ -1,0 +1,25 @@
+import type { Translation } from "../../values/message.ts";
+
+export const app: Translation = {
+  "app.cannot-open": "{name} kann nicht geöffnet werden",
+  "app.choose": "Wählen Sie einen Menüeintrag, um zu beginnen.",
+  "app.close-menu": "Menü schließen",
+  "app.empty": "Es gibt noch keine Tabellen.",
+  "app.is-read-only": "Die Anwendung ist schreibgeschützt.",
+  "app.loading": "Wird geladen…",
+  "app.menu": "Menü",
+  "app.no-row": "Die Zeile {key} ist nicht in dieser Liste.",
+  "app.no-screen": "Die Ansicht „{id}“ gibt es nicht.",
+  "app.nothing-found": "Nichts gefunden",
+  "app.open-screens": "Geöffnete Ansichten",
+  "app.read-only": "Schreibgeschützt",
+  "app.retry": "Erneut versuchen",
+  "app.search": "Gehe zu…",
+  "app.settings": "Einstellungen",
+  "app.settings-newer": "Die Einstellungen stammen von einer neueren Version dieser Anwendung.",
+  "app.settings-unreadable": "Die gespeicherten Einstellungen können nicht gelesen werden. {reason}",
+  "app.skip": "Menü überspringen",
+  "app.tables": "Tabellen",
+  "app.unreadable": "Nicht lesbar",
+  "app.views": "Sichten",
+};

@@ -1,0 +1,25 @@
+import type { Translation } from "../../values/message.ts";
+
+export const app: Translation = {
+  "app.cannot-open": "No se puede abrir {name}",
+  "app.choose": "Elija una opción del menú para empezar.",
+  "app.close-menu": "Cerrar el menú",
+  "app.empty": "Todavía no hay tablas.",
+  "app.is-read-only": "La aplicación es de solo lectura.",
+  "app.loading": "Cargando…",
+  "app.menu": "Menú",
+  "app.no-row": "La fila {key} no está en esta lista.",
+  "app.no-screen": "La pantalla «{id}» no existe.",
+  "app.nothing-found": "Sin resultados",
+  "app.open-screens": "Pantallas abiertas",
+  "app.read-only": "Solo lectura",
+  "app.retry": "Reintentar",
+  "app.search": "Ir a…",
+  "app.settings": "Configuración",
+  "app.settings-newer": "La configuración se guardó con una versión más reciente de esta aplicación.",
+  "app.settings-unreadable": "No se puede leer la configuración guardada. {reason}",
+  "app.skip": "Saltar el menú",
+  "app.tables": "Tablas",
+  "app.unreadable": "No se puede leer",
+  "app.views": "Vistas",
+};

@@ -1,0 +1,25 @@
+import type { Translation } from "../../values/message.ts";
+
+export const app: Translation = {
+  "app.cannot-open": "Impossible d’ouvrir {name}",
+  "app.choose": "Choisissez un élément du menu pour commencer.",
+  "app.close-menu": "Fermer le menu",
+  "app.empty": "Il n’y a pas encore de table.",
+  "app.is-read-only": "L’application est en lecture seule.",
+  "app.loading": "Chargement…",
+  "app.menu": "Menu",
+  "app.no-row": "La ligne {key} ne figure pas dans cette liste.",
+  "app.no-screen": "L’écran « {id} » n’existe pas.",
+  "app.nothing-found": "Aucun résultat",
+  "app.open-screens": "Écrans ouverts",
+  "app.read-only": "Lecture seule",
+  "app.retry": "Réessayer",
+  "app.search": "Aller à…",
+  "app.settings": "Paramètres",
+  "app.settings-newer": "Les paramètres ont été enregistrés par une version plus récente de cette application.",
+  "app.settings-unreadable": "Impossible de lire les paramètres enregistrés. {reason}",
+  "app.skip": "Passer le menu",
+  "app.tables": "Tables",
+  "app.unreadable": "Lecture impossible",
+  "app.views": "Vues",
+};
