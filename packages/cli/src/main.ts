@@ -16,6 +16,7 @@ const FAILED = 1;
 const MISUSED = 2;
 /** A package manager passes on the signal that the terminal has sent already. That is no second Ctrl+C. */
 const ECHO_MILLISECONDS = 500;
+const PATIENCE_MILLISECONDS = 2000;
 
 async function dispatch([name, ...args]: readonly string[], signal: AbortSignal): Promise<void> {
   if (name === "--version" || name === "-v") return print(manifest.version);
@@ -39,7 +40,9 @@ function stopOnSignals(): AbortSignal {
     process.on(name, () => {
       first ??= performance.now();
       if (performance.now() - first > ECHO_MILLISECONDS) process.exit(code);
+      if (controller.signal.aborted) return;
       controller.abort(code);
+      setTimeout(tellLine, PATIENCE_MILLISECONDS, "Stopping. Another Ctrl+C ends it at once.").unref();
     });
   }
   return controller.signal;
@@ -50,22 +53,27 @@ export async function main(args: readonly string[]): Promise<void> {
   // Rows that stream through die young, and V8 would answer that by letting its young generation grow past 130 MB.
   setFlagsFromString("--semi-space-growth-factor=1");
   hideSecretsOf(args);
+  let failed = false;
+  const fail = (reason: string, code: number) => {
+    if (!failed) tellLine(`rowbound: ${reason}`);
+    failed = true;
+    process.exitCode = code;
+  };
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
       // A reader that has seen enough, as `head` has, is no failure.
       if (error.code === "EPIPE" || stream === process.stderr) return;
-      if (!process.exitCode) tellLine(`rowbound: cannot write the output: ${error.message}`);
-      process.exitCode = FAILED;
+      fail(`cannot write the output: ${error.message}`, FAILED);
     });
   }
   const signal = stopOnSignals();
   try {
     await dispatch(args[0] === "--" ? args.slice(1) : args, signal);
     // PGlite leaves an exit code of its own behind.
-    if (process.exitCode !== FAILED) process.exitCode = 0;
+    if (!failed) process.exitCode = 0;
   } catch (error) {
-    if (process.exitCode !== FAILED) tellLine(`rowbound: ${error === signal.reason ? "stopped" : reasonOf(error)}`);
+    const code = signal.aborted ? Number(signal.reason) : error instanceof UsageError ? MISUSED : FAILED;
+    fail(error === signal.reason ? "stopped" : reasonOf(error), code);
     if (process.env.ROWBOUND_DEBUG && error instanceof Error) tell(error.stack ?? "");
-    process.exitCode = signal.aborted ? Number(signal.reason) : error instanceof UsageError ? MISUSED : FAILED;
   }
 }

@@ -104,6 +104,7 @@ test("with --read-only the server refuses a write, whatever the client does", as
 
 test("the models of --app hold for a client that does not have them", async () => {
   const { serve, write, query } = workplace();
+  write("tsconfig.json", '{ "compilerOptions": { "strict": true } }');
   write("least.ts", "export const least: number = 6;");
   write(
     "app.ts",

@@ -102,6 +102,8 @@ test("a table of a million rows scrolls, sorts, edits and saves at its far end",
   await cell("Place 1000000").click();
   await page.keyboard.type("Far end\n");
   await page.getByRole("columnheader", { name: "Level" }).getByText("Level").click();
+  await page.locator('[aria-rowindex="2"]', { hasText: "Far end" }).waitFor();
+  await page.getByText("1,000,000 rows").waitFor();
   await cell("Place 999999").click();
   await page.keyboard.press("Control+End");
   await cell("Place 1").click();
@@ -138,6 +140,18 @@ test("Back and links work, and unsaved work survives a reload, in its own window
   await button(page, "Save").click();
   await eventually(() => field(second, "Billing city").inputValue()).toBe("Bergen");
   expect(await page.getByRole("tab").allInnerTexts()).toEqual(["Invoice", "Track"]);
+});
+
+test("on a phone the form is below the grid, and nothing is wider than the window", SLOW, async () => {
+  const page = await visit((await workplace().serve("shop.sqlite")).url);
+  await page.setViewportSize({ width: 390, height: 800 });
+  const [rows, fields] = [
+    await page.getByRole("grid", { name: "Customer" }).boundingBox(),
+    await form(page).boundingBox(),
+  ];
+  expect(rows?.height).toBeGreaterThan(150);
+  expect(fields?.y).toBeGreaterThanOrEqual((rows?.y ?? 0) + (rows?.height ?? 0));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
 test("--read-only locks the page, and what cannot be read is listed with its reason", SLOW, async () => {

@@ -33,7 +33,7 @@ async function bundle(file: string, platform: "node" | "browser"): Promise<strin
       },
     ],
   });
-  return `(function (require, module, exports = module.exports) {${outputFiles?.[0]?.text}\n})`;
+  return `(function (require, module, exports) {${outputFiles?.[0]?.text}\n})`;
 }
 
 async function naming<T>(file: string, work: () => Promise<T>): Promise<T> {

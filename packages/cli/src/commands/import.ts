@@ -1,3 +1,4 @@
+import { addAbortSignal } from "node:stream";
 import { builtInTypes, type Database, RowboundError, type TypeName } from "@rowbound/core";
 import type { ColumnOptions, ImportFileOptions } from "@rowbound/io";
 import { defineCommand, delimiterOf, names, UsageError, type Values, wholeNumber } from "../command.ts";
@@ -129,7 +130,7 @@ it. The file \`-\` is standard input.`,
     const found = locate(operands.database, options.create);
     const location = found.isNew && options.dryRun ? inMemory(found) : found;
     const using = await connecting(given);
-    const file = await openFile(operands.file === "-" ? process.stdin : operands.file);
+    const file = await openFile(operands.file === "-" ? addAbortSignal(signal, process.stdin) : operands.file);
     const report = progress();
     try {
       await withDatabase(location, using, async (db) => {

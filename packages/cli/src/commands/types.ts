@@ -11,11 +11,12 @@ export const typesCommand = defineCommand({
   operands: ["database"],
   options: { out: { value: "<file>", short: "o", help: "Write to this file, not to standard output" }, ...APP_OPTION },
   examples: ["rowbound types shop.sqlite > schema.ts", "rowbound types postgres://localhost/shop --out src/schema.ts"],
-  async run({ operands, options }) {
+  async run({ operands, options, signal }) {
     const location = locate(operands.database);
     const out = destination(options.out, location);
     const using = { ...(await connecting(options)), readOnly: true };
     const text = await withDatabase(location, using, async (db) => printTypes(db));
+    signal.throwIfAborted();
     const { saveFile } = await import("@rowbound/io/node");
     await saveFile(new Blob([text]).stream(), out);
   },

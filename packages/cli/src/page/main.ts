@@ -1,5 +1,6 @@
 import { openApp } from "@rowbound/core";
 import { reasonOf } from "@rowbound/core/driver";
+import { translationFor } from "@rowbound/core/locales";
 import { remote } from "@rowbound/remote";
 import type { Plugin } from "@rowbound/render-dom";
 import { mountApp } from "@rowbound/render-dom/app";
@@ -20,7 +21,15 @@ try {
     ...own?.default,
   };
   const drafts = await windowDrafts(id);
-  const app = await openApp(remote(location.href), definition, { plugins, drafts, readOnly: readOnly && "always" });
+  const locale = navigator.language;
+  document.documentElement.lang = locale;
+  const app = await openApp(remote(location.href), definition, {
+    locale,
+    messages: translationFor(locale),
+    plugins,
+    drafts,
+    readOnly: readOnly && "always",
+  });
   mountApp(app, main, { plugins: [...widgets, ...((own?.widgets ?? []) as Plugin[])] });
 } catch (error) {
   const notice = main.appendChild(document.createElement("p"));

@@ -6,11 +6,14 @@ import {
   defineModel,
   defineTable,
   formScreen,
+  gridPlugin,
+  gridScreen,
   memory,
   openApp,
   screen,
 } from "@rowbound/core";
 import { driveApp, memoryHistory } from "@rowbound/render-headless/app";
+import { grids } from "@rowbound/render-headless/grid";
 import { sqlite } from "@rowbound/sql-sqlite";
 import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -35,6 +38,9 @@ test("the generated menu has tables, views and what cannot be read, and the data
   await ui.open("Broken");
   expect(ui.failure()).toContain("missing");
   expect(connection.prepare("select count(*) from sqlite_master").pluck().get()).toBe(4);
+  connection.exec("drop view broken; create view broken as select 7 as id");
+  await ui.retry();
+  expect(ui.screen().field("ID").text).toBe("7");
 });
 
 test("an empty database opens, with no screen", async () => {
@@ -64,6 +70,26 @@ test("only the screen on show reads rows, and a closed one stops listening", asy
   expect(new Set(select.mock.calls.map(([{ from }]) => "name" in from && from.name))).toEqual(new Set(["t0"]));
   await ui.closeTab("T 0");
   expect(stop).toHaveBeenCalledOnce();
+});
+
+test("a slow count does not hold back a screen", async () => {
+  const driver = memory({ notes: Array.from({ length: 500 }, (_, id) => ({ id })) });
+  const counted = Promise.withResolvers<void>();
+  const aggregate: typeof driver.aggregate = (query) => counted.promise.then(() => driver.aggregate(query));
+  await using app = await openApp({ ...driver, aggregate }, { plugins: [gridPlugin()] });
+  const { form } = (await app.open("notes")).state;
+  expect(form?.source.state).toMatchObject({ counting: true, position: 0 });
+  counted.resolve();
+  await app.idle();
+  expect(form?.source.state.count).toBe(500);
+});
+
+test("a screen's grid takes its totals from the definition", async () => {
+  const sales = [1, 2, 3].map((id) => ({ id, amount: id * 10 }));
+  const menu = [gridScreen("sales", { grid: { totals: { amount: "sum" } } })];
+  await using app = await openApp(memory({ sales }), { menu, plugins: [gridPlugin()] });
+  const ui = await driveApp(app, { plugins: [grids] });
+  expect(ui.screen().print()).toContain("60");
 });
 
 test("a tab that is closed while it loads closes the form that arrives", async () => {
@@ -122,6 +148,7 @@ test.each<[string, AppDefinition]>([
   ["unknown-screen", { start: "note" }],
   ["invalid-menu", { menu: [formScreen("notes", { id: "a" }), formScreen("notes", { id: "a" })] }],
   ["invalid-menu", { menu: [defineForm({ table: "notes" }) as never] }],
+  ["invalid-menu", { menu: [formScreen("notes", { label: {} as never })] }],
   ["models-not-applied", { models: [defineModel({ table: "notes" })] }],
 ])("a mistake in the definition throws %s", async (code, definition) => {
   await using db = await connect(notes());

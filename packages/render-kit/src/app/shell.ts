@@ -95,6 +95,8 @@ export function appParts(app: App<unknown>, reactivity: Reactivity, options: App
       hidden: state().tabs.length === 0,
       "aria-label": say(message("app.open-screens", "Open screens")),
     }),
+    // Most mice have no wheel for sideways.
+    on: { wheel: ({ deltaY }, list) => list.scrollBy({ left: dir === "rtl" ? -deltaY : deltaY }) },
   };
   const screen: Part = {
     ...host.mark("screen"),

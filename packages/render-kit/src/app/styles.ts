@@ -73,16 +73,16 @@ const screens = /* css */ `
 .rb .rb-app-screen{--_outer:var(--_pad);container:rb-screen/inline-size;position:relative;display:flex;flex:1;flex-direction:column;min-height:0;outline:0}
 .rb-app-screen>.rb{display:grid;flex:1;grid-template:auto minmax(0,1fr) auto/auto minmax(0,1fr);min-height:0;padding:0}
 .rb-app-screen>.rb>.rb-group,.rb-app-screen>.rb>.rb-group>.rb-group-body{display:contents}
-.rb-app-screen>.rb>.rb-form-title{display:grid;grid-area:1/1;align-items:center;max-width:32cqi;min-height:3.25rem;margin:0;padding:.5rem var(--_outer);
+.rb-app-screen>.rb>.rb-form-title{display:grid;grid-area:1/1/2/3;align-items:center;min-height:3.25rem;margin:0;padding:.5rem var(--_outer);
   border-bottom:1px solid var(--_line);font-size:1.143em}
-.rb-app-screen>.rb>.rb-form-title::after{content:"";position:absolute;inset-inline:0;border-bottom:1px solid var(--_line);top:calc(3.25rem - 1px)}
-.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title::after{content:none}
+.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title{grid-column:1;max-width:32cqi}
 .rb .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:first-child{grid-area:1/2;padding:.625rem var(--_outer)}
 .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:not(:first-child){grid-area:3/1/4/3;justify-content:end;padding:.625rem var(--_outer);border-top:1px solid var(--_line)}
 .rb-app-screen>.rb>.rb-group>.rb-group-body>[data-widget=status]{display:none}
 .rb-app-screen [data-name="$body"]{position:relative;grid-area:2/1/3/3;padding:var(--_outer);overflow:auto;scrollbar-width:thin}
-.rb-app-screen [data-name="$body"]:not(:has(.rb-fills))>.rb-group-body{max-width:var(--rb-screen-width,64rem)}
-.rb-app-screen [data-name="$body"]:has(>*>.rb-fills)>.rb-group-body{height:100%}
+.rb-app-screen [data-name="$body"]:not(:has(.rb-fills,>*>[data-widget=grid-frame]:only-child))>.rb-group-body{max-width:var(--rb-screen-width,64rem)}
+.rb-app-screen [data-name="$body"]:has(>*>.rb-fills,>*>[data-widget=grid-frame]:only-child)>.rb-group-body{height:100%}
+.rb-app-screen [data-name="$body"]>*>[data-widget=grid-frame]:only-child{--rb-grid-height:0px}
 .rb-app-screen .rb-fills{flex:1;min-height:0}
 .rb-app-screen .rb-fills:not(.rb-splitter){--rb-grid-height:0px}
 .rb-app-screen .rb-fills>.rb-table-head>.rb-title{position:absolute;clip-path:inset(50%)}
@@ -101,7 +101,7 @@ const screens = /* css */ `
   .rb-app-screen [data-name="$body"]:has(>*>.rb-splitter.rb-fills)>.rb-group-body{height:auto}
   .rb-app-screen .rb-splitter.rb-fills>.rb-panes{grid-template-columns:minmax(0,1fr);gap:var(--_gap)}
   .rb-app-screen .rb-splitter.rb-fills>.rb-panes>.rb-splitter-handle{display:none}
-  .rb-app-screen .rb-pane .rb-fills{flex:none;height:min(21rem,45dvh)}
+  .rb-app-screen .rb-pane .rb-fills:not(.rb-splitter){--rb-grid-height:min(24rem,50dvh);flex:none;height:var(--rb-grid-height)}
 }
 .rb-app-notice{display:grid;justify-items:center;gap:.625rem;max-width:32rem;margin:auto;padding:1.5rem;color:var(--_muted);text-align:center;overflow-wrap:anywhere}
 .rb-app-notice>.rb-icon{width:2rem;height:2rem;stroke-width:.8}

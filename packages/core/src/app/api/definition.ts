@@ -40,6 +40,8 @@ export interface Screen extends ItemOptions {
   readonly table?: TableRef;
   /** It is left out of the menu, and opens by its address or by `app.open`. */
   readonly hidden?: boolean;
+  /** It changes no data, as a report does not. The read-only switch leaves it usable, and it is never unsaved. */
+  readonly readOnly?: boolean;
   /** If it throws, the tab shows why, and offers to try again. */
   open(context: ScreenContext): Form | Promise<Form>;
 }
@@ -66,6 +68,8 @@ export type MenuItem<Settings = AnyRow> = string | Screen | AppAction<Settings> 
 
 /** Adds to an application. It is a plugin of every screen's form too. */
 export interface AppPlugin extends FormPlugin {
+  /** Runs once, after the definition's forms are registered and before any screen opens. */
+  started?(db: Database): unknown;
   /** Items for the end of the menu. */
   menu?(db: Database): readonly MenuItem[];
   /** Changes a form's definition before a screen shows it. A list beside the form is no part of it. */

@@ -1,10 +1,10 @@
 /** Functions that build an application's definition and the items of its menu. */
-import type { FormDefinition, Layout, Words } from "../../forms/api/definition.ts";
+import type { FormDefinition, Layout, SplitterNode, Words } from "../../forms/api/definition.ts";
 import { list, plain, splitter } from "../../forms/definition/nodes.ts";
 import { registeredForm, untyped } from "../../forms/definition/registry.ts";
 import { openForm } from "../../forms/open-form.ts";
 import type { GridOptions } from "../../grid/api/options.ts";
-import type { AnyRow } from "../../rules/model.ts";
+import type { AnyRow, ColumnOf } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { App } from "../api/app.ts";
 import type {
@@ -34,29 +34,35 @@ export function defineApp<Settings = AnyRow>(definition: AppDefinition<Settings>
 export type ScreenOptions = Pick<Screen, "id" | "label" | "icon" | "hidden">;
 
 /** What a screen that lists rows takes. */
-export interface ListScreenOptions extends ScreenOptions {
+export interface ListScreenOptions<R = AnyRow> extends ScreenOptions {
   /** The columns of the list. */
-  readonly columns?: readonly string[];
-  /** Totals, groups, filters and the like, for when `gridPlugin` makes the list a grid. */
-  readonly grid?: GridOptions;
+  readonly columns?: readonly ColumnOf<R>[];
+  /** Widths, totals, groups, filters and the like, for when `gridPlugin` makes the list a grid. */
+  readonly grid?: GridOptions<R>;
 }
 
 /** The class of the node that fills its screen, and scrolls inside it. */
 const FILLS = { className: "rb-fills" };
 
 /** A table's rows beside the form of the current one. Given only a table, it uses the registered form, or generates one. */
-export function tableScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
-  const { columns, grid, ...rest } = options;
+export function tableScreen<R = AnyRow>(
+  subject: TableRef | FormDefinition<R>,
+  options: NoInfer<ListScreenOptions<R>> & Pick<SplitterNode, "position"> = {},
+): Screen {
+  const { columns, grid, position = 52, ...rest } = options;
   return screenOf(subject, { icon: "table", ...rest }, async (definition, context) => {
     const amended = await context.amend(definition);
     const rows = list({ name: "$rows", search: true, columns, props: { ...grid }, style: FILLS });
     const form = { type: "group", name: "$form", children: amended.layout } as const;
-    return { ...amended, layout: [splitter(rows, form, { position: 52, style: FILLS })] };
+    return { ...amended, layout: [splitter(rows, form, { position, style: FILLS })] };
   });
 }
 
 /** A table's rows alone. */
-export function gridScreen<R>(subject: TableRef | FormDefinition<R>, options: ListScreenOptions = {}): Screen {
+export function gridScreen<R = AnyRow>(
+  subject: TableRef | FormDefinition<R>,
+  options: NoInfer<ListScreenOptions<R>> = {},
+): Screen {
   const { columns, grid, ...rest } = options;
   return screenOf(subject, { icon: "table", ...rest }, (definition, { db }) => {
     const table = db.table(definition.table);
@@ -65,7 +71,7 @@ export function gridScreen<R>(subject: TableRef | FormDefinition<R>, options: Li
       list({ name: "$rows", search: true, columns: columns ?? all, props: { ...grid }, style: FILLS }),
     ];
     const actions = definition.actions ?? (table.readOnly === undefined ? ["undo", "redo", "save"] : ["refresh"]);
-    return { ...definition, layout, actions, focus: undefined, tabOrder: undefined };
+    return { ...definition, layout, actions, title: undefined, focus: undefined, tabOrder: undefined };
   });
 }
 
@@ -79,7 +85,7 @@ export function screen(
   id: string,
   label: Words,
   open: Screen["open"],
-  options?: Pick<Screen, "icon" | "hidden" | "table">,
+  options?: Pick<Screen, "icon" | "hidden" | "table" | "readOnly">,
 ): Screen {
   return { icon: "form", ...options, type: "screen", id, label, open };
 }

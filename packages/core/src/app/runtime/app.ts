@@ -45,6 +45,7 @@ export async function assembleApp(
   const { report } = internalsOf(db);
   const plugins = [...(options.plugins ?? []), ...(definition.plugins ?? [])];
   for (const form of definition.forms ?? []) registerForm(db, form);
+  for (const plugin of plugins) await plugin.started?.(db);
   const menu = [...(definition.menu ?? generateMenu(db)), ...plugins.flatMap((plugin) => plugin.menu?.(db) ?? [])];
   const { items, screens } = settleMenu(db, menu);
   const screenWith = (id: string) => {
@@ -72,8 +73,7 @@ export async function assembleApp(
     name,
     plugins,
     formOptions: { plugins, files: options.files },
-    // A draft could not be saved here, and restoring it would put it at risk.
-    drafts: locked ? undefined : options.drafts,
+    drafts: options.drafts,
     readOnly,
     announcement,
     report,

@@ -17,6 +17,12 @@ export function settleMenu(db: Database, menu: readonly MenuItem[]) {
   const screens = new Map<string, KnownScreen>();
   const settle = (given: MenuItem): KnownItem => {
     const item = typeof given === "string" ? tableScreen(given) : given;
+    const label: unknown = item?.label;
+    if (label !== undefined && typeof label !== "string" && typeof Object(label).text !== "string")
+      throw new RowboundError(
+        "invalid-menu",
+        "a menu item's label is no string or message; check the order of its arguments",
+      );
     if (item?.type === "action") return item;
     if (item?.type === "submenu") return { ...item, items: item.items.map(settle) };
     if (item?.type !== "screen") {

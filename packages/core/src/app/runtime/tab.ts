@@ -1,4 +1,5 @@
 import type { Observable } from "rxjs";
+import { internalsOf } from "../../data/database.ts";
 import type { Draft } from "../../data/drafts/keep-draft.ts";
 import { sourceOf } from "../../data/source/source.ts";
 import { mayClose } from "../../forms/actions/close.ts";
@@ -35,7 +36,7 @@ export class Tab implements AppTab {
   /** The row that it is on its way to. The address names that one meanwhile. */
   readonly #wanted = signal<KeyText | undefined>(undefined);
   #loading: Promise<unknown> | undefined;
-  #draft: Draft | undefined;
+  #draft: Promise<Draft | undefined> | undefined;
   #closed = false;
 
   constructor(shell: Shell, screen: KnownScreen, holder: TabHolder) {
@@ -46,7 +47,8 @@ export class Tab implements AppTab {
     this.#holder = holder;
     this.#live = live(() => {
       const form = this.#form.value;
-      return { label: shell.say(screen.label), dirty: form?.state.dirty ?? false, form, error: this.#error.value };
+      const dirty = !screen.readOnly && form?.state.dirty === true;
+      return { label: shell.say(screen.label), dirty, form, error: this.#error.value };
     }, shell.report);
   }
 
@@ -72,6 +74,11 @@ export class Tab implements AppTab {
     return this.#wanted.value ?? keyOf(this.#form.value?.source.state.current);
   }
 
+  get #unreadable(): string | undefined {
+    const { table } = this.#screen;
+    return table === undefined ? undefined : this.#shell.db.table(table).unreadable;
+  }
+
   select(): void {
     if (!this.#closed) this.#holder.select(this);
   }
@@ -88,7 +95,7 @@ export class Tab implements AppTab {
   /** Asks what is to become of its unsaved changes, and says whether none are left. */
   async settle(): Promise<boolean> {
     const form = this.#form.value;
-    if (!form?.state.dirty) return true;
+    if (!form || !this.state.dirty) return true;
     this.select();
     return (await this.#shell.track(() => mayClose(rootOf(form)))) ?? false;
   }
@@ -97,14 +104,22 @@ export class Tab implements AppTab {
     await this.#loading;
     if (!(await this.settle()) || this.#closed) return false;
     this.#wanted.value = this.#key;
-    this.#loading = this.#shell.track(() => this.#release().then(() => this.#open()));
+    const before = this.#loading;
+    this.#loading = this.#shell.track(async () => {
+      await before;
+      // What the catalogue called unreadable may have been mended since.
+      if (this.#unreadable !== undefined) await internalsOf(this.#shell.db).reload();
+      await this.#release();
+      await this.#open();
+    });
     await this.#loading;
     return true;
   }
 
   async requestClose(): Promise<boolean> {
     const form = this.#form.value;
-    if (form?.state.dirty) this.select();
+    if (this.#screen.readOnly) form?.reset();
+    if (this.state.dirty) this.select();
     if (form && !(await this.#shell.track(() => form.requestClose()))) return false;
     await this.#shell.track(() => this.close());
     return true;
@@ -119,28 +134,27 @@ export class Tab implements AppTab {
 
   async #release(): Promise<void> {
     const form = this.#form.peek();
-    const written = this.#draft?.close();
+    const draft = this.#draft;
     this.#draft = undefined;
     batch(() => {
       this.#form.value = undefined;
       this.#error.value = undefined;
     });
     form?.close();
-    await written?.catch(this.#shell.report);
+    await (await draft)?.close().catch(this.#shell.report);
   }
 
   async #open(): Promise<void> {
     const shell = this.#shell;
-    const { table } = this.#screen;
     const context = this.#context();
     let form: Form | undefined;
     try {
-      this.#error.value = table === undefined ? undefined : shell.db.table(table).unreadable;
+      this.#error.value = this.#unreadable;
       if (this.#error.value) return;
       form = await this.#screen.open(context);
       for (const plugin of shell.plugins) await plugin.opened?.(form, context);
       await this.#arrive(form);
-      if (table !== undefined && !this.#closed) await this.#keepDraft(form);
+      if (!this.#closed) await this.#keepDraft(form);
       if (this.#closed) form.close();
       else this.#adopt(form);
     } catch (error) {
@@ -159,9 +173,10 @@ export class Tab implements AppTab {
     const reason = say(message("app.is-read-only", "The application is read-only."));
     root.onClose(
       watch(
-        () => readOnly.value,
+        () => readOnly.value && !this.#screen.readOnly,
         (on) => {
           sourceOf(form.source).store.unit.locked.value = on ? reason : undefined;
+          void this.#keepDraft(form);
         },
       ),
     );
@@ -170,10 +185,12 @@ export class Tab implements AppTab {
     root.onClose(() => this.#form.peek() === form && void this.close());
   }
 
-  /** A screen works without its draft, so a store that fails must not keep it from opening. */
+  /** A store that fails must not keep the screen from opening. While it is read-only, its draft waits in the store. */
   async #keepDraft(form: Form): Promise<void> {
-    const { drafts, track } = this.#shell;
-    if (drafts) this.#draft = await track(() => keepFormDraft(form, drafts, this.draftKey));
+    const { drafts, readOnly, track } = this.#shell;
+    if (!drafts || readOnly.value || this.#screen.readOnly || this.#screen.table === undefined) return;
+    this.#draft ??= track(() => keepFormDraft(form, drafts, this.draftKey));
+    await this.#draft;
   }
 
   async #arrive(form: Form | undefined): Promise<void> {

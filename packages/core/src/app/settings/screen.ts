@@ -1,5 +1,5 @@
 import { sameData } from "../../changes/same.ts";
-import type { CreateFormOptions, Data } from "../../forms/api/values.ts";
+import type { CreateFormOptions } from "../../forms/api/values.ts";
 import { createForm } from "../../forms/create-form.ts";
 import { rootOf } from "../../forms/runtime/form.ts";
 import { watch } from "../../rules/live.ts";
@@ -39,7 +39,7 @@ export function settingsScreen(
         (stored) => {
           if (!stored || stored === shown) return;
           shown = stored;
-          if (!sameData(form.values, stored)) form.load(stored as Data<AnyRow>);
+          if (!sameData(form.values, stored)) form.load(stored);
         },
       );
       rootOf(form).onClose(stop);

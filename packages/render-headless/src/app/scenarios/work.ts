@@ -1,4 +1,13 @@
-import { type AppPlugin, action, appAction, defineApp, defineTable, settingsScreen } from "@rowbound/core";
+import {
+  type AppPlugin,
+  action,
+  appAction,
+  createForm,
+  defineApp,
+  defineTable,
+  screen,
+  settingsScreen,
+} from "@rowbound/core";
 import { refuses, sees } from "../../scenarios/stage.ts";
 import type { AppScenario } from "../ui.ts";
 import { appScenario } from "./stage.ts";
@@ -74,6 +83,26 @@ export const work: readonly AppScenario[] = [
     await sees(ui.screen().button("Save"), { enabled: true });
   }),
 
+  appScenario("a screen that changes no data is usable while read-only, and never unsaved", async ({ start }) => {
+    const sums = screen("sums", "Sums", () => createForm({ values: { year: 2026 } }), { readOnly: true });
+    const { ui } = await start({ menu: [sums] }, { readOnly: true });
+    await ui.screen().fill("Year", "2025");
+    await sees(ui.tabs(), [{ label: "Sums", selected: true, dirty: false }]);
+    await ui.closeTab("Sums");
+    await sees(ui.tabs(), []);
+  }),
+
+  appScenario("a draft waits in its store while the application is read-only", async ({ start, drafts }) => {
+    const first = await start(undefined, { drafts });
+    await first.ui.screen().fill("Name", "Drafted");
+    await first.quit();
+    const { ui } = await start(undefined, { drafts, readOnly: true });
+    await sees(ui.screen().field("Name"), { text: "Author 1", readOnly: true });
+    await ui.toggleReadOnly();
+    await ui.screen().press("Keep");
+    await sees(ui.screen().field("Name"), { text: "Drafted", dirty: true });
+  }),
+
   appScenario("an application that is always read-only cannot be switched", async ({ start }) => {
     const { ui, app } = await start({ settings: { defaults: { size: 1 } } }, { readOnly: "always" });
     await refuses(ui.toggleReadOnly(), "the locked switch");
@@ -124,8 +153,11 @@ export const work: readonly AppScenario[] = [
   }),
 
   appScenario("a plugin adds to the menu, amends a form, and opens it anew on the same row", async ({ start }) => {
-    let label = "Name";
+    let label = "";
     const plugin: AppPlugin = {
+      async started(db) {
+        label = await Promise.resolve(db.table("authors").label);
+      },
       menu: () => [appAction("About", () => {})],
       amend: (definition) => ({ ...definition, fields: { name: { label } } }),
       opened(form, { reopen }) {
@@ -138,6 +170,7 @@ export const work: readonly AppScenario[] = [
     };
     const { ui } = await start({ menu: ["authors"] }, { plugins: [plugin], address: "/authors/200" });
     await sees(ui.menu(), ["Authors", "About"]);
+    await sees(ui.screen().field("Authors"), { text: "Author 200" });
     await ui.screen().press("Relabel");
     await sees(ui.screen().field("Writer"), { text: "Author 200" });
   }),
