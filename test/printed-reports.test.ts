@@ -102,9 +102,12 @@ describe("generated sales", () => {
     const { pages, paper } = await print("groups", await runReport(db, definition));
     expect(paper).toEqual([100, 130]);
     expect(pages.length).toBeGreaterThan(40);
-    expect(pages.filter((lines) => lines.at(-1)?.startsWith("Head") || /^(Foot|Total)/.test(lines[1] ?? ""))).toEqual(
-      [],
-    );
+    const orphans = (all: string[][]) =>
+      all.filter((lines) => lines.at(-1)?.startsWith("Head") || /^(Foot|Total)/.test(lines[1] ?? ""));
+    expect(orphans(pages)).toEqual([]);
+    const css = "tr{break-before:auto!important;break-after:auto!important}";
+    const unruly = await print("groups-unruly", await runReport(db, { ...definition, css }));
+    expect(orphans(unruly.pages).length).toBeGreaterThan(10);
   });
 
   test("a table of many columns loses none of them, and markup in a page's footer prints as text", async () => {

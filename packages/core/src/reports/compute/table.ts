@@ -21,7 +21,7 @@ export function bindTable(
   const fields = spec.columns.map((column) => bindField(column, subject));
   const totals = fields.map((field) => field.spec.total && totalOfField(field.spec.total, field));
   const hasTotals = totals.some(Boolean);
-  const columns = fields.map(columnOf);
+  const columns = fields.map((field) => columnOf(field, subject.shape.primaryKey));
   const label = bindText(spec.label, subject);
   const footer = bindText(spec.footer || message("report.total", "Total"), subject);
   const levels = (spec.groups ?? []).map((given) => {
@@ -70,12 +70,14 @@ export function bindTable(
   });
 }
 
-function columnOf(field: Field): ReportColumn {
+function columnOf(field: Field, key: readonly string[]): ReportColumn {
   const { column, labelled, spec } = field;
   const isCount = spec.total === "count" && spec.column === undefined && !spec.compute;
+  // A key is a name, and not an amount.
+  const isAmount = isNumeric(field) && (spec.total !== undefined || !key.includes(spec.column ?? ""));
   return {
     label: column.label,
-    align: spec.align ?? (isNumeric(field) || isCount ? "end" : "start"),
+    align: spec.align ?? (isAmount || isCount ? "end" : "start"),
     wraps: !isCount && (labelled || !UNBROKEN.includes(column.type)),
     ...(spec.width !== undefined && { width: spec.width }),
   };
