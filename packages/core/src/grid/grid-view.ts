@@ -172,6 +172,7 @@ function columnState(grid: Grid, column: Column): GridColumnState {
     kind: widget === "check" || widget === "image" ? widget : "text",
     align: isNumeric(def) && !column.node.options ? "end" : "start",
     width: grid.columns.width(column),
+    automatic: width === undefined,
     grows: width === undefined && !pinned && (def.type === "text" || def.foreignKey !== undefined),
     pinned,
     sortable: grid.canQuery(column),

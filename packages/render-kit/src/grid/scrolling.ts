@@ -18,11 +18,12 @@ const BASE_STEP = 4096;
 /** No wheel or finger moves this far in a frame, and no scroll bar of a capped spacer less. */
 const LEAP = 2000;
 const REST = 200;
+const USUAL_FONT = 14;
 /** Without its stylesheet the scroller is as high as all its rows, which must not all be drawn. */
 const MOST_LINES = 200;
 
 export class Scrolling {
-  readonly size = signal({ width: 0, height: 0, row: 32 });
+  readonly size = signal({ width: 0, height: 0, row: 32, zoom: 1 });
   readonly offset = signal(0);
   readonly left = signal(0);
   readonly tracks: Live<Tracks>;
@@ -41,7 +42,10 @@ export class Scrolling {
   constructor(view: GridView) {
     this.#view = view;
     const counted = live(() => ({ gutter: 34 + 8 * Math.max(2, view.state.lineCount.toLocaleString("en").length) }));
-    this.tracks = live(() => layOutTracks(view.state.columns, counted.state.gutter, this.size.value.width));
+    this.tracks = live(() => {
+      const { width, zoom } = this.size.value;
+      return layOutTracks(view.state.columns, Math.round(counted.state.gutter * zoom), width, zoom);
+    });
     let lines = 0;
     this.extent = live(() => {
       const { lineCount, totals, emptyText, busy, maxRows } = view.state;
@@ -178,7 +182,7 @@ export class Scrolling {
       const before = this.size.value;
       const now = { width: element.clientWidth, height: element.clientHeight, row: header?.offsetHeight || before.row };
       if (now.width === before.width && now.height === before.height && now.row === before.row) return;
-      this.size.value = now;
+      this.size.value = { ...now, zoom: Number.parseFloat(getComputedStyle(element).fontSize) / USUAL_FONT || 1 };
       // It has been hidden, or is new: neither keeps a scroll position.
       if (before.height === 0) this.reveal(view.selection.state.active);
     };

@@ -1,10 +1,11 @@
 const frame = /* css */ `
 .rb-group[data-widget=grid-frame],.rb-group[data-widget=grid-frame]>.rb-group-body{display:flex;flex:1 1 auto;flex-direction:column;min-height:0}
 .rb-group[data-widget=grid-frame]>.rb-group-body{gap:.5rem}
-.rb-group[data-widget=grid-frame]:not(:has(>*>[data-fits])){height:var(--rb-grid-height,max(24rem,100dvh - 7.5rem))}
+.rb-group[data-widget=grid-frame]:not(:has(>*>[data-fits])){height:var(--rb-grid-height,max(24rem,100dvh - 7.5rem));min-height:18rem}
 .rb-group[data-widget=grid-frame]:has(>*>[data-fits]){flex:none}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-field{flex:1 1 8rem;max-width:16rem}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-text[data-widget=heading]{padding-inline-start:0;color:var(--_text);font-size:1em}
+@media (width<28rem){.rb-grid-add{gap:0;font-size:0}.rb-grid-add>.rb-icon{font-size:1rem}}
 .rb-grid-count{margin-inline-end:auto;font-size:.929em;white-space:nowrap}
 [data-widget=grid-frame]>*>.rb-toolbar[role=toolbar]>[data-variant=primary]:last-child{margin-inline-start:0}
 .rb-toolbar[data-widget=grid-panel]{align-items:start;gap:.5rem;padding:.5rem;border:1px solid var(--_line);border-radius:var(--_radius);background:var(--_subtle)}
@@ -69,7 +70,7 @@ const headings = /* css */ `
 .rb-grid-heading[data-drop=after]{box-shadow:inset calc(-3px*var(--_side)) 0 var(--_accent)}
 .rb-grid-footer{box-shadow:0 -1px var(--_border);font-weight:600}
 .rb-grid-footer>*{border-color:transparent}
-.rb-grid-footer>.rb-grid-cell{display:flex;gap:.375rem}
+.rb-grid-footer>.rb-grid-cell{display:flex;flex-wrap:wrap-reverse;align-content:flex-end;gap:0 .375rem}
 .rb-grid-footer>[data-align=end]{justify-content:safe end}
 .rb-grid-footer>.rb-grid-cell>.rb-grid-text{color:var(--_muted);font-size:.857em;font-weight:400}
 .rb-grid-footer[aria-busy]>.rb-grid-cell{opacity:.5;transition:opacity .15s .2s}

@@ -20,7 +20,11 @@ const GROWTH = 1.5;
 /** The most that it gives up, if all columns then fit. */
 const SHRINKAGE = 0.3;
 
-export function layOutTracks(columns: readonly GridColumnState[], gutter: number, room: number): Tracks {
+/** `zoom` is the size of the font, against the usual. */
+export function layOutTracks(given: readonly GridColumnState[], gutter: number, room: number, zoom: number): Tracks {
+  const columns = given.map((column) =>
+    column.automatic ? { ...column, width: Math.round(column.width * zoom) } : column,
+  );
   const widthOf = (test: (column: GridColumnState) => boolean) =>
     columns.reduce((sum, column) => sum + (test(column) ? column.width : 0), 0);
   const [natural, growing] = [gutter + widthOf(() => true), widthOf(({ grows }) => grows)];

@@ -27,6 +27,8 @@ export interface GridColumnState {
   readonly kind: "text" | "check" | "image";
   readonly align: "start" | "end";
   readonly width: number;
+  /** No one has set its width, which is for a font of 14 pixels. */
+  readonly automatic: boolean;
   /** It takes a share of the room that the columns leave, and gives up a little if they then fit. */
   readonly grows: boolean;
   readonly pinned: boolean;

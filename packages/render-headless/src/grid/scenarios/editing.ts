@@ -65,6 +65,16 @@ export const editing = [
     await sees(grid.cell(2, "Amount"), { text: "1.50" });
   }),
 
+  onSales("Escape after a save in the middle of an edit takes back only what was typed since", async (open) => {
+    const { ui, grid, form } = await open();
+    await grid.click(0, "City");
+    await grid.type("Saved");
+    await form.source.save();
+    await grid.type(" and more");
+    await ui.key("Escape");
+    await sees(grid.cell(0, "City"), { text: "Saved", dirty: false });
+  }),
+
   onSales("a check box changes by a click and by Space", async (open) => {
     const { ui, grid, column } = await open();
     await grid.click(0, "Paid");
