@@ -197,6 +197,15 @@ test("a datasource is reported on with its pending changes, and stays open", asy
   expect(await orders.rows(0, 1)).toEqual([first]);
 });
 
+test("foreign keys to rows that are not saved yet read, and group, as those rows", async () => {
+  const { db } = await openShop(memoryDriver);
+  const orders = await db.open("orders", { where: gt("id", 9) });
+  const customers = await orders.include("customers");
+  for (const name of ["Dogwood", "Elm"]) orders.insert().field("customer_id").lookup.choose(customers.insert({ name }));
+  const layout = [block.each([block.text("{customer_id}: {count()}")], { by: "customer_id" })];
+  expect(reportLines(await runReport(orders, { header: [], layout }))).toEqual(["Dogwood: 1", "Elm: 1"]);
+});
+
 test("with no rows, a table says so and totals nothing", async () => {
   const { db } = await openShop(memoryDriver);
   const columns = ["city", { column: "total", total: "sum" }, { column: "id", total: "max" }];

@@ -21,7 +21,7 @@ const LEFT_OUT = "none";
 export async function importDialog(context: ViewContext, options: ImportOptions): Promise<void> {
   const attempt = new Attempt(context, options);
   const done = await context.dialog<ImportReport>({
-    title: message("import-title", "Import into {table}", { table: context.source.table.label }),
+    title: message("import-dialog-title", "Import into {table}", { table: context.source.table.label }),
     size: "large",
     body(inner) {
       inner.onClose(() => attempt.stop());

@@ -90,7 +90,7 @@ function answerLabel({ name }: Pick<Question, "name">, value: unknown): Words {
   if (name === "firstYear") return `${value}–${Number(value) + 99}`;
   if (name === "header") {
     const line = message("import-header-line", "On line {line}", { line: String(value) });
-    return value === false ? message("import-no-header", "None: columns go by position") : line;
+    return value === false ? message("import-header-none", "None: columns go by position") : line;
   }
   return conventionLabel(value) ?? String(value);
 }

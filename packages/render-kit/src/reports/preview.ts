@@ -51,7 +51,6 @@ export const reportStyles = /* css */ `
 .rb-app-screen .rb-report,.rb-dialog .rb-report{max-height:none}
 .rb-dialog .rb-report{max-height:calc(80dvh - 9rem);padding:min(.75rem,2vw)}
 .rb-report[aria-busy=true]>.rb-report-sheet{opacity:.5;transition:opacity .2s .15s}
-.rb .rb-app-screen>.rb:has(.rb-report-bar)>.rb-form-title{grid-column:1/-1;max-width:none}
 .rb-report-notice{color:var(--_muted);text-align:center}
 .rb-report-notice:not(:empty){padding:2.5rem 1rem}
 .rb .rb-group.rb-report-bar>.rb-group-body{gap:var(--_gap) .5rem}

@@ -1,10 +1,7 @@
-import { sourceOf } from "../../data/source/source.ts";
-import { rootOf } from "../../forms/runtime/form.ts";
 import type { ReportDefinition } from "../../reports/api/definition.ts";
 import type { ReportOptions } from "../../reports/run-report.ts";
 import { openReport, titleOf } from "../../reports/screen/open-report.ts";
 import { PRINT_ICON } from "../../reports/screen/preview.ts";
-import { watch } from "../../rules/live.ts";
 import type { Screen } from "../api/definition.ts";
 import type { ScreenOptions } from "./items.ts";
 
@@ -26,15 +23,7 @@ export function reportScreen<R>(
     ...options,
     type: "screen",
     id,
-    async open({ db, formOptions }) {
-      const form = await openReport(db, definition, { ...formOptions, parameters, title: options.label });
-      // The read-only switch locks every screen's form, but parameters are no data.
-      const { locked } = sourceOf(form.source).store.unit;
-      const unlock = () => {
-        locked.value = undefined;
-      };
-      rootOf(form).onClose(watch(() => locked.value, unlock));
-      return form;
-    },
+    readOnly: true,
+    open: ({ db, formOptions }) => openReport(db, definition, { ...formOptions, parameters, title: options.label }),
   };
 }

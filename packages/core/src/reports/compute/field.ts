@@ -95,7 +95,7 @@ export function bindField(given: ReportField, { run, shape, fields }: Subject): 
       if (spec.text) return run.ask(() => spec.text?.(row)) ?? "";
       for (const option of spec.options ?? [])
         if (typeof option === "object" && sameValue(column, option.value, value)) return run.say(option.label);
-      const owner = byLabel && value !== null ? holder(row) : undefined;
+      const owner = byLabel ? holder(row) : undefined;
       return (owner && stored && labelOfField(owner, stored)) ?? textOf(column, value, run.locale);
     },
   };

@@ -74,7 +74,8 @@ export function bindOrder(orderBy: readonly string[], subject: Subject): (scope:
 }
 
 function keyOf(value: unknown, field: Field, row: LiveRow): unknown {
-  if (isEmpty(value)) return null;
+  // A foreign key to a new row has no value yet, but it has a label.
+  if (isEmpty(value)) return field.labelled ? `:${field.text(row, value)}` : null;
   const { type, foreignKey } = field.column;
   // The last column of a composite key does not tell its rows apart.
   if (field.labelled && foreignKey && foreignKey.columns.length > 1) return matchKey([value, field.text(row, value)]);
