@@ -181,6 +181,6 @@ test("without an application, loadDesigns registers what it can and tells of the
   expect(await loadDesigns(db, { store })).toEqual([expect.stringContaining("“cars” cannot be used: no table `cars`")]);
   using form = await openForm(db, "people");
   expect(drive(form).field("Called").text).toBe("Alder");
-  registerForm(db, { table: "people", layout: ["id"] });
+  registerForm(db, defineForm({ table: "people", layout: ["id"] }));
   await expect(designForm(form, { store })).rejects.toMatchObject({ code: "not-generated" });
 });

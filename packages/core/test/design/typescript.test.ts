@@ -64,7 +64,7 @@ test("the source gives the same definition for any name and any label, and hides
     const again = evaluate(source) as FormDefinition;
     expect(again).toStrictEqual(form);
     expect(Object.keys(again.fields ?? {})).toEqual([name]);
-    expect(source.replaceAll("\n", "")).not.toMatch(/[\p{C}&&\P{Cn}&&\P{Co}]|\u2028|<\//v);
+    expect(source.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Cf}\p{Cs}\u2028]|<\//u);
   });
   await fc.assert(holds, { numRuns: 60, examples: ODD.map((name): [string, string] => [name, name]) });
 });

@@ -57,11 +57,17 @@ export function outlineParts(host: Host, view: OutlineView) {
         );
       };
     },
-    // After the dialog around it has given the focus to its first field.
-    mounted: (element) =>
+    mounted(element) {
+      // After the dialog around it has given the focus to its first field, and scrolled there.
       void drawn()
         .then(drawn)
-        .then(() => ended || element.focus()),
+        .then(() => {
+          if (ended) return;
+          element.closest(".rb-dialog-body")?.scrollTo(0, 0);
+          element.focus();
+        });
+      return undefined;
+    },
   };
 
   function press(index: number, event: PointerEvent, row: HTMLElement): void {

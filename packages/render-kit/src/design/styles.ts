@@ -1,7 +1,7 @@
 /** The dialog fills the window. Where there is room, its three panes stand side by side and scroll by themselves. */
 const designer = /* css */ `
 .rb .rb-dialog:has(.rb-designer){width:min(90rem,100vw - 2rem);height:min(58rem,100dvh - 2rem);max-height:none;margin:auto}
-.rb .rb-dialog-body:has(.rb-designer){container:rb-designer/inline-size;flex:1;padding:0}
+.rb .rb-dialog-body:has(.rb-designer){container:rb-designer/inline-size;flex:1;padding:0;scroll-padding-block:4rem}
 .rb-designer>.rb-group-body{gap:0}
 .rb-designer-tools{padding:.75rem 1.25rem;border-bottom:1px solid var(--_line)}
 .rb-designer-tools>.rb-button:nth-last-child(2){margin-inline-start:auto}
@@ -38,8 +38,7 @@ const designer = /* css */ `
   .rb-designer-properties>.rb-group-body>[data-kind=check]{flex:1 1 40%}
 }
 @container rb-designer (width<38rem){
-  .rb-designer-tools>.rb-button:not([data-icon-only])>.rb-icon{display:none}
-  .rb .rb-designer-tools>.rb-button.rb-button:not([data-icon-only]){padding-inline:.5rem}
+  .rb .rb-designer-tools{position:sticky;top:0;z-index:2;flex-wrap:nowrap;overflow-x:auto;background:var(--_surface);white-space:nowrap;scrollbar-width:thin}
   .rb-outline{border-bottom:1px solid var(--_line)}
 }
 @media (width<40rem){.rb .rb-dialog:has(.rb-designer){width:100vw;height:100dvh;border:0;border-radius:0}}
