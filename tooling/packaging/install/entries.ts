@@ -5,9 +5,12 @@ import { join } from "node:path";
 import { type Manifest, moduleSubpaths } from "../workspace.ts";
 import { bin, type Project } from "./project.ts";
 
-/** Its result makes the compiler write out what a function returns and each member of that, as in a user's library. */
+/**
+ * Its result makes the compiler write out what a function returns and each member of that, as in a user's library.
+ * A signal's `brand` is a private symbol, which no one is meant to name.
+ */
 const OUTCOME = `declare function outcome<T>(value: T): T extends (...args: never[]) => infer R
-  ? { whole: Awaited<R>; members: { [K in keyof Awaited<R> & string]: Awaited<R>[K] } }
+  ? { whole: Awaited<R>; members: { [K in Exclude<keyof Awaited<R>, symbol | "brand">]: Awaited<R>[K] } }
   : T;`;
 
 export async function checkEntries(project: Project, manifests: Manifest[]): Promise<void> {

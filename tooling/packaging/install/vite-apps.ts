@@ -13,19 +13,19 @@ interface ViteApp {
   readonly jsxImportSource?: string;
 }
 
-/** By their folders in `apps`. */
+/** By their folders in `apps`. Each takes another major of TypeScript. */
 export const VITE_APPS: Record<string, ViteApp> = {
   "solid-2": {
     rowbound: ["core", "render-kit", "render-solid"],
-    others: ["solid-js@2", "@solidjs/web@2", "@solidjs/vite-plugin@3"],
+    others: ["typescript@6", "solid-js@2", "@solidjs/web@2", "@solidjs/vite-plugin@3"],
     jsxImportSource: "@solidjs/web",
   },
   "solid-1": {
     rowbound: ["core", "render-kit", "render-solid"],
-    others: ["solid-js@1.9", "vite-plugin-solid@2"],
+    others: ["typescript@5.9", "solid-js@1.9", "vite-plugin-solid@2"],
     jsxImportSource: "solid-js",
   },
-  plain: { rowbound: ["core", "render-kit", "render-dom", "sql", "sql-pglite"], others: [] },
+  plain: { rowbound: ["core", "render-kit", "render-dom", "sql", "sql-pglite"], others: ["typescript"] },
 };
 
 export async function checkViteApp(project: Project, name: string, app: ViteApp, tarballs: Tarball[]): Promise<void> {
@@ -47,7 +47,7 @@ export async function checkViteApp(project: Project, name: string, app: ViteApp,
     },
   });
   const files = tarballs.filter(({ manifest }) => app.rowbound.includes(manifest.name.slice(SCOPE.length)));
-  await project.run("npm", "install", "vite@8", "typescript", ...app.others, ...files.map(({ file }) => file));
+  await project.run("npm", "install", "vite@8", ...app.others, ...files.map(({ file }) => file));
   await hasOneCopy(project, "@rowbound/core", "rxjs");
   await project.run(bin("tsc"));
   await project.run(bin("vite"), "build");
