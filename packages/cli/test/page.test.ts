@@ -71,7 +71,7 @@ async function enterInvoice(place: ReturnType<typeof workplace>, customer: [stri
   await says(page, "Saved");
   await page.reload();
   await eventually(() => field(page, "Total").inputValue()).toBe("1.98");
-  expect(await form(page).getByRole("combobox", { name: "Customer" }).inputValue()).toBe(customer[1]);
+  await eventually(() => form(page).getByRole("combobox", { name: "Customer" }).inputValue()).toBe(customer[1]);
   await eventually(() => lines.innerText()).toContain(tracks[0]);
   return place.query(`select InvoiceId, InvoiceDate, Total, Name, Quantity from Invoice
     join InvoiceLine using (InvoiceId) join Track using (TrackId) where InvoiceId = (select max(InvoiceId) from Invoice)`);
