@@ -1,7 +1,8 @@
+import { sameData } from "../changes/same.ts";
 import type { Driver } from "../query/driver.ts";
 import type { Where } from "../query/filter.ts";
 import type { Condition } from "../query/query.ts";
-import type { Report } from "../rules/live.ts";
+import { Pulse, type Report } from "../rules/live.ts";
 import type { Model } from "../rules/model.ts";
 import type { Catalogue, TableName, TableSchema } from "../schema/catalogue.ts";
 import { findTable, nameOf, type TableRef, tableId } from "../schema/names.ts";
@@ -56,6 +57,7 @@ export class Connection implements Database, ShapeHost {
   readonly options: ConnectOptions;
   readonly locale: Locale;
   readonly report: Report;
+  readonly reloaded = new Pulse();
   readonly #units = new Set<Unit>();
   readonly #shapes = new Map<string, Shape>();
   readonly #tables = new Map<string, TableSchema>();
@@ -75,7 +77,7 @@ export class Connection implements Database, ShapeHost {
         console.error(worse);
       }
     };
-    this.#modelled = this.#adopt(catalogue);
+    this.#modelled = this.#adopt(catalogue, driver.runsSaveRules ?? false);
   }
 
   get schema(): Catalogue {
@@ -145,7 +147,24 @@ export class Connection implements Database, ShapeHost {
 
   /** Reads the catalogue again. Datasources that are open keep the columns that they have. */
   async reload(): Promise<void> {
-    this.#modelled = this.#adopt(await this.driver.catalogue(overridesOf(modelsOf(this.options))));
+    this.#readopt(await this.driver.catalogue(overridesOf(modelsOf(this.options))));
+  }
+
+  /** After an error that a changed table would explain: whether any has other columns than it had in `known`. */
+  async hasMovedOn(known: Catalogue): Promise<boolean> {
+    const now =
+      known === this.schema &&
+      (await this.driver.catalogue(overridesOf(modelsOf(this.options))).catch(() => undefined));
+    const columnsIn = ({ tables }: Catalogue): string[][] =>
+      tables.map((table) => [tableId(table), ...table.columns.map(({ name }) => name)]);
+    if (now && !sameData(columnsIn(now), columnsIn(this.schema))) this.#readopt(now);
+    return known !== this.schema;
+  }
+
+  /** A model may name what has gone since it was checked. */
+  #readopt(catalogue: Catalogue): void {
+    this.#modelled = this.#adopt(catalogue, true);
+    this.reloaded.fire();
   }
 
   close(): Promise<void> {
@@ -170,8 +189,8 @@ export class Connection implements Database, ShapeHost {
     }
   }
 
-  #adopt(catalogue: Catalogue): ModelledCatalogue {
-    const modelled = applyModels(catalogue, modelsOf(this.options), this.driver.runsSaveRules ?? false);
+  #adopt(catalogue: Catalogue, partial: boolean): ModelledCatalogue {
+    const modelled = applyModels(catalogue, modelsOf(this.options), partial);
     for (const map of [this.#shapes, this.#tables, this.#referrers]) map.clear();
     for (const table of modelled.catalogue.tables) {
       this.#tables.set(tableId(table), table);

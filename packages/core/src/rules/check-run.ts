@@ -32,6 +32,8 @@ export interface Target {
 
 /** One validator on one row. It runs again when what it read changes, and an answer that comes too late is dropped. */
 export class CheckRun {
+  /** The columns of its row that its answer rests on. */
+  reads: readonly string[] = [];
   readonly #check: Check;
   readonly #target: Target;
   readonly #host: RunHost;
@@ -77,7 +79,7 @@ export class CheckRun {
       // An async check that is stopped for want of rows rejects, and nobody would hear of it.
       if (result instanceof Promise) result.catch(() => {});
       return result;
-    });
+    }, target.row);
     if (seen.loading) {
       this.#due = true;
       return WAITING;
@@ -86,6 +88,7 @@ export class CheckRun {
       context.abort();
       return PASSED;
     }
+    this.reads = seen.reads;
     if (seen.failure) return this.#failed(seen.failure.error);
     return seen.value instanceof Promise ? this.#await(seen.value, context) : { kind: "verdict", verdict: seen.value };
   }

@@ -5,6 +5,7 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
 import { Observable, type Observer, Subscription } from "rxjs";
 import { isPlain } from "../changes/same.ts";
+import { unobserved } from "./observe.ts";
 
 export { batch, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
 
@@ -44,7 +45,7 @@ export function derive<T>(compute: () => T): ReadonlySignal<T> {
   return computed(() => {
     depth++;
     try {
-      return compute();
+      return unobserved(compute);
     } finally {
       depth--;
     }

@@ -25,13 +25,21 @@ export type Inputs<R> = { readonly [C in keyof R]?: Input<R[C]> };
 export interface RowReader<R = AnyRow> {
   readonly id: string;
   readonly isNew: boolean;
-  /** `undefined` for an untouched field of a new row, and while a field holds text that does not parse. */
+  /**
+   * `undefined` while a field holds text that does not parse, and for an untouched field of a new row; but there a rule
+   * gets the column's default, if that is a constant.
+   */
   get<C extends ColumnOf<R>>(column: C): R[C];
+  /** The value as the person sees it, for a message. */
+  text(column: ColumnOf<R>): string;
   readonly values: Readonly<R>;
   /** The row that a foreign key refers to. Name the key by one of its columns. */
   lookup<Related = AnyRow>(via: ColumnOf<R>): RowReader<Related> | undefined;
   /** The rows of another table that refer to this one, without those marked for deletion. */
-  details<Related = AnyRow>(table: TableRef, options?: { readonly via?: string }): readonly RowReader<Related>[];
+  details<Related = AnyRow>(
+    table: string | TypedTable<Related>,
+    options?: { readonly via?: string },
+  ): readonly RowReader<Related>[];
 }
 
 /** A row as a hook sees it. A hook may also set fields that are read-only for people. */

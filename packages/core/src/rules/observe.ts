@@ -14,25 +14,52 @@ export interface Seen<T> {
   /** It asked for related rows that are not loaded. */
   readonly loading: boolean;
   readonly failure: { readonly error: unknown } | undefined;
+  /** The row that the rule is about, and the names of the stored columns that it read there. */
+  readonly subject: object | undefined;
+  readonly reads: readonly string[];
 }
 
-type Notes = { -readonly [K in keyof Seen<unknown>]: Seen<unknown>[K] };
+type Notes = { -readonly [K in keyof Omit<Seen<unknown>, "reads">]: Seen<unknown>[K] } & { reads: string[] };
 
 let notes: Notes | undefined;
 
-export function observe<T>(rule: () => T): Seen<T> {
+export function observe<T>(rule: () => T, subject?: object): Seen<T> {
   const outer = notes;
-  const own: Notes = { value: undefined, changed: false, incomplete: false, loading: false, failure: undefined };
+  const own: Notes & { value: T | undefined } = {
+    value: undefined,
+    changed: false,
+    incomplete: false,
+    loading: false,
+    failure: undefined,
+    subject,
+    reads: [],
+  };
   notes = own;
   try {
     const value = rule();
     // A rule may have caught the error that stopped it.
-    return own.loading ? { ...own, value: undefined } : { ...own, value };
+    if (!own.loading) own.value = value;
   } catch (error) {
-    return { ...own, value: undefined, failure: own.loading ? undefined : { error } };
+    if (!own.loading) own.failure = { error };
   } finally {
     notes = outer;
   }
+  return own;
+}
+
+/** Runs a computation that is cached for everyone, and so must not depend on which rule happened to ask first. */
+export function unobserved<T>(compute: () => T): T {
+  const outer = notes;
+  notes = undefined;
+  try {
+    return compute();
+  } finally {
+    notes = outer;
+  }
+}
+
+export function noteRead(row: object, column: string): void {
+  if (notes?.subject === row) notes.reads.push(column);
 }
 
 export function isObserving(): boolean {
@@ -59,6 +86,7 @@ export function reuse<T>(seen: Seen<T>): T | undefined {
   if (!notes) return seen.value;
   notes.changed ||= seen.changed;
   notes.incomplete ||= seen.incomplete;
+  if (notes.subject === seen.subject) notes.reads.push(...seen.reads);
   if (seen.loading) waitForRows();
   if (seen.failure) throw seen.failure.error;
   return seen.value;

@@ -173,7 +173,7 @@ describe("typing and history", () => {
       }),
     ).toThrow(/nope/);
     expect(orders.state).toMatchObject({ dirty: false, canUndo: false, count: 3 });
-    expect(orders.state.current).toBeDefined();
+    expect(orders.state.current).toBe(row);
     orders.batch(edit);
     orders.undo();
     expect(orders.state).toMatchObject({ dirty: false, canUndo: false, canRedo: true });
@@ -260,6 +260,22 @@ describe("typing and history", () => {
     orders.close();
     expect(events).toEqual(["loaded", "moved", "changed", "moved", "saved", "deleted", "end"]);
     expect(() => orders.insert()).toThrow(/closed/);
+  });
+
+  test("a misspelt key of a model is an error, and not a rule that never runs", async () => {
+    const model = defineModel({ table: "orders", columns: { city: { validator: () => "No." } } });
+    await expect(openOrders({ models: [model] })).rejects.toThrow(/no `validator` .* did you mean `validate`/);
+  });
+
+  test("an after-save hook may save again", async () => {
+    const afterSave = async (order, { kind }) => {
+      if (kind !== "insert") return;
+      orders.rowById(order.id).set("note", `No. ${order.get("id")}`);
+      await orders.save();
+    };
+    const { orders } = await openOrders({ models: [defineModel({ table: "orders", hooks: { afterSave } })] });
+    const row = orders.insert({ customer_id: 1 });
+    expect([await orders.save(), row.get("note"), orders.state.dirty]).toEqual([{ ok: true }, "No. 4", false]);
   });
 
   test("a subscriber that throws is reported, and the others go on", async () => {

@@ -250,7 +250,7 @@ describe.each(drivers)("saving on $name", (kind) => {
     expect([photo.size, [...(await photo.read())]]).toEqual([3, [1, 2, 3]]);
   });
 
-  test("a foreign key that only the model knows is enforced on delete", async () => {
+  test("a foreign key that only the model knows is enforced", async () => {
     const notes = defineTable({ name: "notes", columns: { id, shelf: "text" }, rows: [{ shelf: "A" }] });
     const { db } = await openDatabase(kind, [shelves, notes], {
       models: [defineModel({ table: "notes", foreignKeys: [{ columns: ["shelf"], table: "shelves" }] })],
@@ -259,5 +259,8 @@ describe.each(drivers)("saving on $name", (kind) => {
     expect((await source.detail("notes")).state.count).toBe(1);
     source.state.current.delete();
     expect(await source.save()).toMatchObject({ reason: "rejected", issues: [{ code: "in-use-by" }] });
+    const loose = await db.open("notes");
+    loose.insert({ shelf: "nowhere" });
+    expect(await loose.save()).toMatchObject({ reason: "invalid", issues: [{ code: "no-such-row", column: "shelf" }] });
   });
 });

@@ -34,6 +34,57 @@ describe.each(sqlDrivers)("a datasource over a SELECT on $name", (kind) => {
   });
 });
 
+describe.each(sqlDrivers)("a table that another program alters, on $name", (kind) => {
+  test("a dropped column reads as NULL, and the other edits are saved", async () => {
+    const { db, outside, stored } = await openShop(kind);
+    const orders = await db.open("orders");
+    const row = orders.state.current;
+    row.set("city", "Moss");
+    row.set("note", "doomed");
+    await runSql(outside, "alter table orders drop column note");
+    expect(await orders.save()).toMatchObject({
+      reason: "invalid",
+      issues: [{ code: "column-dropped", column: "note" }],
+    });
+    orders.undo();
+    expect([await orders.save(), (await stored("orders", "city"))[0]]).toEqual([{ ok: true }, "Moss"]);
+    await orders.refresh();
+    expect([row.get("total"), row.field("note").state]).toMatchObject(["100.20", { value: null, readOnly: true }]);
+  });
+
+  test("an added column stops no save, and a delete that never read it cannot be undone", async () => {
+    const { db } = await openShop(kind);
+    const orders = await db.open("orders");
+    orders.state.current.set("city", "Moss");
+    await runSql(db, "alter table orders add column extra text");
+    (await orders.get(3)).delete();
+    expect([await orders.save(), orders.undo()]).toMatchObject([
+      { ok: true },
+      { issue: { code: "undo-lost-columns" } },
+    ]);
+  });
+});
+
+test("text that SQLite would turn into another number is refused, and an untyped column keeps its numbers", async () => {
+  const { db } = await openShop(sqliteEngine);
+  await runSql(db, "create table odd (id integer primary key, s string, j json, u)");
+  await runSql(db, "insert into odd values (1, 'a', '{}', 5)");
+  const source = await db.open("odd");
+  const row = source.state.current;
+  for (const [name, text] of [
+    ["s", "007"],
+    ["j", "12345678901234567890"],
+  ]) {
+    row.field(name).input(text);
+    expect(await source.save()).toMatchObject({ reason: "rejected", issues: [{ column: name }] });
+    source.revert();
+  }
+  for (const name of ["s", "j", "u"]) row.field(name).input("6");
+  expect(await source.save()).toEqual({ ok: true });
+  expect([row.get("s"), row.get("j")]).toEqual(["6", 6]);
+  expect(JSON.stringify(await runSql(db, "select typeof(u) from odd"))).toContain("integer");
+});
+
 describe("a trigger on the lines that keeps a total in their order", () => {
   const start = async () => {
     const shop = await openShop(sqliteEngine);

@@ -65,6 +65,14 @@ export function sqliteColumn(schema: ColumnSchema, facts: ColumnFacts): Column {
           throw new UnfitValue(name, "has more digits than SQLite keeps");
         }
       }
+      if (typeof param === "string" && looksNumeric(param) && affinity !== "text") {
+        const number = numberFor(param);
+        const survives = String(number) === param && !(affinity === "real" && typeof number === "bigint");
+        // An untyped column that holds numbers goes on holding them.
+        if (affinity === "blob") return type === "other" && survives && holdsNumbers(samples()) ? number : param;
+        if (!survives && KEPT_AS_TEXT.includes(type))
+          throw new UnfitValue(name, "would be turned into a different number by SQLite");
+      }
       if (Number.isNaN(param)) throw new UnfitValue(name, "is not a number, which SQLite would store as NULL");
       return param;
     },
@@ -78,6 +86,17 @@ export function sqliteColumn(schema: ColumnSchema, facts: ColumnFacts): Column {
   if (kind.digested) column.comparable = held;
   if (kind.untyped) needsExactRead.add(column);
   return column;
+}
+
+const KEPT_AS_TEXT = ["text", "enum", "uuid", "json"];
+
+/** What a column of any affinity but text or blob turns into a number. */
+function looksNumeric(text: string): boolean {
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim());
+}
+
+function holdsNumbers(samples: readonly unknown[]): boolean {
+  return samples.length > 0 && samples.every((sample) => typeof sample === "number" || typeof sample === "bigint");
 }
 
 function decodeObject(plain: unknown, decodePlain: (stored: unknown) => unknown): unknown {

@@ -64,20 +64,23 @@ export async function keepDraft<R, S>(
     await store.write(`${key}.aside`, text);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // Another tab may keep a draft under the same key, which one with nothing pending must leave alone.
-  let isOurs = text !== undefined;
+  // Another tab may keep a draft under the same key, which this one must not destroy.
+  let ours = text;
   let last: Promise<unknown> = Promise.resolve();
   const flush = (): Promise<void> => {
     clearTimeout(timer);
     timer = undefined;
     const done = last.then(async () => {
-      if (unit.dirtyRows.size > 0) {
-        isOurs = true;
-        await store.write(key, await writeDraft([...unit.dirtyRows], unit.saver.sending !== undefined));
-      } else if (isOurs) {
-        await store.remove(key);
-        isOurs = false;
+      const next =
+        unit.dirtyRows.size > 0 ? await writeDraft([...unit.dirtyRows], unit.saver.sending !== undefined) : undefined;
+      const there = next === undefined && ours === undefined ? undefined : await store.read(key);
+      if (next === undefined) {
+        if (there !== undefined && there === ours) await store.remove(key);
+      } else {
+        if (there !== undefined && there !== ours) await store.write(`${key}.aside`, there);
+        await store.write(key, next);
       }
+      ours = next;
     });
     last = done.catch(() => {});
     return done;

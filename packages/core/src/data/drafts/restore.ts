@@ -5,6 +5,7 @@ import { sameTable } from "../../schema/names.ts";
 import { type Message, message } from "../../values/message.ts";
 import { ownedBy } from "../editing/deletion.ts";
 import { entryFor } from "../editing/field-edits.ts";
+import { reconsider } from "../editing/roll-up.ts";
 import { referTo } from "../rows/reference.ts";
 import { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
@@ -48,6 +49,7 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
     const target = rows.get(entry.row)?.row;
     return target?.table.has(entry.column) ? referTo(target, entry.column) : undefined;
   };
+  const typedMeanwhile = new Map([...unit.dirtyRows].map((row) => [row, new Set(row.pending.keys())]));
   const step = editor.newStep();
   const work = (): void => {
     for (const { row, drafted } of rows.values()) if (drafted.kind === "insert") editor.setPresent(row, true);
@@ -58,7 +60,9 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
         for (const [name, entry] of drafted.fields.filter(([, part]) => "row" in part === references)) {
           const column = row.table.has(name) ? row.table.column(name) : undefined;
           const restored = column?.writable ? restoredEntry(column, entry) : undefined;
-          if (column && restored) editor.write(row, column, restored, cells && row.entryOf(column, cells[column.cell]));
+          if (column && typedMeanwhile.get(row)?.has(column)) lose(supersededField(column.label, entry));
+          else if (column && restored)
+            editor.write(row, column, restored, cells && row.entryOf(column, cells[column.cell]));
           else lose(lostField(name, entry));
         }
       }
@@ -80,6 +84,9 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
     }
   };
   editor.edit(work, step, false);
+  unit.merged = true;
+  reconsider(unit);
+  await unit.loads.idle();
   if (draft.saving) {
     const text = message(
       "draft-was-saving",
@@ -125,11 +132,20 @@ function basesOf(row: LiveRow, drafted: DraftRow): Cells | undefined {
   });
 }
 
+function heldIn(entry: Entry): string {
+  return "text" in entry ? entry.text : "value" in entry && typeof entry.value !== "object" ? String(entry.value) : "…";
+}
+
 function lostField(field: string, entry: Entry): Message {
-  const held =
-    "text" in entry ? entry.text : "value" in entry && typeof entry.value !== "object" ? String(entry.value) : "…";
   return message("draft-lost-field", "“{field}” could not be restored: the column has changed. It held: {held}", {
     field,
-    held,
+    held: heldIn(entry),
+  });
+}
+
+function supersededField(field: string, entry: Entry): Message {
+  return message("draft-superseded", "“{field}” was not restored, since it has been edited again. It held: {held}", {
+    field,
+    held: heldIn(entry),
   });
 }

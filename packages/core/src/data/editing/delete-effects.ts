@@ -41,7 +41,7 @@ export async function deleteEffects(row: LiveRow): Promise<DeleteEffect[]> {
     const values = unit.related.storedKeyOf(row, foreignKey);
     if (values) await follow(store, foreignKey, holding(foreignKey.columns, [values]), 1);
     for (const child of unit.related.arrivals(row, store, foreignKey).filter((other) => other.present)) {
-      const owned = !child.exists && ownedBy.get(child) === foreignKey;
+      const owned = !child.exists && ownedBy.get(child)?.name === foreignKey.name;
       const effect = EFFECTS[foreignKey.onDelete];
       add(store, owned ? "delete" : effect === "block" && !row.exists ? "unlink" : effect, 1);
     }

@@ -53,7 +53,7 @@ export function followRule(master: LiveRow, foreignKey: ForeignKey, children: re
   fallout.set(master, undo);
   for (const child of children) {
     if (!child.present) continue;
-    if (foreignKey.onDelete === "cascade" || (!child.exists && ownedBy.get(child) === foreignKey)) {
+    if (foreignKey.onDelete === "cascade" || (!child.exists && ownedBy.get(child)?.name === foreignKey.name)) {
       remove(child, hooks);
       undo.push(() => restore(child));
     } else if (foreignKey.onDelete === "set-null" || !master.exists) {

@@ -9,6 +9,7 @@ import { computedOf } from "../rows/computed.ts";
 import { NOT_LOADED } from "../rows/related.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Shape } from "../shape/shape.ts";
+import type { Unit } from "../unit/unit.ts";
 import type { Editor } from "./editor.ts";
 
 const MAX_VISITS = 100;
@@ -20,7 +21,7 @@ const lastMasters = new WeakMap<LiveRow, readonly LiveRow[]>();
 export function rollUp(editor: Editor, edited: readonly { readonly row: LiveRow }[]): void {
   let queue: Set<LiveRow> | undefined;
   for (const { row } of edited) {
-    if (row.table.storedComputed.length === 0 && keysToWatchers(row.table).length === 0) continue;
+    if (!takesPart(row.table)) continue;
     queue ??= new Set();
     queue.add(row);
   }
@@ -45,6 +46,21 @@ export function rollUp(editor: Editor, edited: readonly { readonly row: LiveRow 
     }
   }
   if (waiting.length > 0) editor.defer(() => rollUp(editor, waiting));
+}
+
+/** Works out the pending rows' stored computed columns again, if what others wrote has merged in under them. */
+export function reconsider(unit: Unit): void {
+  const { editor } = unit;
+  if (!unit.merged || editor.editing) return;
+  unit.merged = false;
+  const rows = [...unit.dirtyRows]
+    .filter((row) => !unit.saver.isSending(row) && takesPart(row.table))
+    .map((row) => ({ row }));
+  if (rows.length > 0) editor.edit(() => rollUp(editor, rows), editor.newStep("aside"), false);
+}
+
+function takesPart(shape: Shape): boolean {
+  return shape.storedComputed.length > 0 || keysToWatchers(shape).length > 0;
 }
 
 function storeComputed(editor: Editor, row: LiveRow): { wrote: boolean; loading: boolean } {

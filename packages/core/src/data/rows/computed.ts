@@ -31,7 +31,7 @@ function run(row: LiveRow, column: ColumnDef): Seen<unknown> {
     if (isEmpty(value)) return null;
     const checked = column.origin === "joined" ? undefined : column.valueType.check(value, column);
     return checked?.ok ? checked.value : value;
-  });
+  }, row);
   running.pop();
   // A function that trips over a field which has no value yet is only early, not wrong.
   const error = seen.failure?.error;

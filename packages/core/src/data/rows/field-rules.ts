@@ -1,8 +1,10 @@
 import type { RowFunction, RowReader } from "../../rules/model.ts";
 import { observe, type Seen } from "../../rules/observe.ts";
 import { type Message, message } from "../../values/message.ts";
+import { isModelOnly } from "../shape/apply-models.ts";
 import { type ColumnDef, needsValue } from "../shape/column.ts";
 import { isEmpty, parseText } from "../shape/column-values.ts";
+import { isComplete } from "../shape/conditions.ts";
 import { targetOf } from "./reference.ts";
 import type { LiveRow } from "./row.ts";
 import type { Scrutiny } from "./row-checks.ts";
@@ -10,11 +12,13 @@ import type { Scrutiny } from "./row-checks.ts";
 /** What is wrong with what a field was given, by its type and the catalogue alone. */
 export function entryProblem(row: LiveRow, column: ColumnDef): Message | undefined {
   const entry = row.pending.get(column)?.after;
+  if (entry && row.store.dropped.includes(column.name) && !("cell" in entry))
+    return message("column-dropped", "The database no longer has this field. Undo the change to save the rest.");
   // What the database once held, it may hold again.
   if (!entry || "cell" in entry) return undefined;
   if ("value" in entry) {
     const checked = entry.value === null ? undefined : column.valueType.check(entry.value, column);
-    return checked && !checked.ok ? checked.problem : undefined;
+    return checked && !checked.ok ? checked.problem : danglingProblem(row, column);
   }
   if ("row" in entry) {
     const target = targetOf(entry);
@@ -24,6 +28,14 @@ export function entryProblem(row: LiveRow, column: ColumnDef): Message | undefin
   if (column.foreignKey) return message("not-chosen", "Choose one from the list.");
   const parsed = parseText(column, entry.text, row.table.host.locale);
   return parsed.ok ? message("not-accepted", "This was not accepted. Enter it again.") : parsed.problem;
+}
+
+/** The database does not check a foreign key that only a model declares. */
+function danglingProblem(row: LiveRow, { foreignKey }: ColumnDef): Message | undefined {
+  if (!foreignKey || !isModelOnly(foreignKey) || !isComplete(foreignKey.columns.map((name) => row.get(name))))
+    return undefined;
+  if (row.store.unit.related.parent(row, foreignKey) !== undefined) return undefined;
+  return message("no-such-row", "This refers to something that does not exist, or was deleted.");
 }
 
 /** A function that throws is reported, and gives `undefined`. */
@@ -47,7 +59,7 @@ export function isRequired(row: LiveRow, column: ColumnDef): boolean {
  */
 export function isMissing(row: LiveRow, column: ColumnDef, scrutiny: Scrutiny): boolean {
   const { required } = column.rules;
-  if (!required && (column.nullable || !column.writable)) return false;
+  if ((!required && (column.nullable || !column.writable)) || row.store.dropped.includes(column.name)) return false;
   const pending = row.pending.get(column)?.after;
   if (pending && (!("value" in pending) || "cell" in pending)) return false;
   const value = pending ? pending.value : row.storedValue(column);
@@ -63,7 +75,11 @@ export function whyLocked(row: LiveRow, column: ColumnDef, by: "person" | "hook"
   row.trackStatus();
   const { readOnly } = column.rules;
   if (!row.present) return message("row-removed", "This row is deleted.");
-  const unwritable = !column.writable || column.compute || column.generated === "always-identity";
+  const unwritable =
+    !column.writable ||
+    row.store.dropped.includes(column.name) ||
+    column.compute ||
+    column.generated === "always-identity";
   const locked =
     unwritable ||
     row.table.readOnly !== undefined ||

@@ -185,7 +185,9 @@ export class RowRecord {
       if (column.cell < 0 || (old && cells && sameData(old[column.cell], cells[column.cell]))) continue;
       more.decoded?.delete(column);
       more.cellPulses?.get(column)?.fire();
-      if (old && cells && more.pending && !ours?.(column)) this.#noteOverwrite(column.cell, old[column.cell]);
+      if (!old || !cells || ours?.(column)) continue;
+      this.store.unit.merged = true;
+      if (more.pending) this.#noteOverwrite(column.cell, old[column.cell]);
     }
     if (!old || !cells) more.overwritten = undefined;
     more.anyPulse?.fire();

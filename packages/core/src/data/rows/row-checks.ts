@@ -84,9 +84,21 @@ export class RowChecks {
 
   /** Gives checks that could not be made another try. */
   retryFailed(): void {
-    if (!this.#armed) return;
-    const runs = [...(this.#recordRuns ?? []), ...[...(this.#fieldRuns?.values() ?? [])].flat()];
-    for (const run of runs) if (run.answer.kind === "failed") run.runNow();
+    for (const run of this.#runs()) if (run.answer.kind === "failed") run.runNow();
+  }
+
+  /** The unchanged columns that the validators and the stored computed columns have read for the pending changes. */
+  inputs(): string[] {
+    const row = this.#row;
+    const computed = row.table.storedComputed.flatMap((column) => {
+      const { changed, reads } = computedOf(row, column);
+      return changed ? [column.name, ...reads] : [];
+    });
+    return [...computed, ...this.#runs().flatMap((run) => run.reads)];
+  }
+
+  #runs(): CheckRun[] {
+    return this.#armed ? [...(this.#recordRuns ?? []), ...[...(this.#fieldRuns?.values() ?? [])].flat()] : [];
   }
 
   ofField(column: ColumnDef): Findings {
@@ -134,8 +146,10 @@ export class RowChecks {
 
   #computeProblem(column: ColumnDef): Message | undefined {
     if (!column.compute || column.cell < 0 || this.#scrutiny === "none") return undefined;
-    const { failure, changed } = computedOf(this.#row, column);
+    const { failure, changed, incomplete } = computedOf(this.#row, column);
     if (!failure || !(changed || !this.#row.exists)) return undefined;
+    if (incomplete)
+      return message("compute-incomplete", "This cannot be worked out until the fields that it needs are filled in.");
     return message("compute-failed", "This could not be worked out: {reason}", { reason: reasonOf(failure.error) });
   }
 

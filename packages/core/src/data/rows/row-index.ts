@@ -39,7 +39,11 @@ export class RowIndex {
     this.#slots.set(slot.key, slot);
     const { key } = this.store.shape;
     const byKey = key.length === 1 && this.columns.length === 1 && this.columns[0]?.name === key[0];
-    const row = byKey && typeof values[0] !== "object" ? this.store.byKey(values) : undefined;
+    // A driver may hold a key as it is, or as text.
+    const row =
+      byKey && typeof values[0] !== "object"
+        ? (this.store.byKey(values) ?? this.store.byKey(values.map(String)))
+        : undefined;
     if (row && this.storedKey(row) === slot.key) slot.rows.value = [row];
     return slot;
   }
@@ -100,8 +104,15 @@ export class RowIndex {
     return () =>
       batch(() => {
         for (const slot of slots) {
-          const [old, rows = []] = [slot.rows.peek(), found.get(slot.key)];
-          if (old?.length !== rows.length || rows.some((row, index) => row !== old[index])) slot.rows.value = rows;
+          const [old, read = []] = [slot.rows.peek(), found.get(slot.key)];
+          // A row with pending changes counts until its conflict is settled, even if someone else has deleted it.
+          const kept = old?.filter(
+            (row) => row.exists && row.dirty && this.storedKey(row) === slot.key && !read.includes(row),
+          );
+          const rows = kept?.length ? [...read, ...kept] : read;
+          if (old?.length === rows.length && rows.every((row, index) => row === old[index])) continue;
+          this.store.unit.merged ||= old !== undefined;
+          slot.rows.value = rows;
         }
       });
   }

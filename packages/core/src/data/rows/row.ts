@@ -2,7 +2,7 @@ import type { Observable } from "rxjs";
 import { errorIssue, type Issue, type Outcome } from "../../rules/issue.ts";
 import { isTracking, type Live, live } from "../../rules/live.ts";
 import type { AnyRow, RowReader } from "../../rules/model.ts";
-import { isObserving, note, reuse, waitForRows } from "../../rules/observe.ts";
+import { isObserving, note, noteRead, reuse, waitForRows } from "../../rules/observe.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { Message } from "../../values/message.ts";
 import type { DeleteEffect, Row, RowState } from "../api/row.ts";
@@ -25,6 +25,8 @@ import { RowChecks } from "./row-checks.ts";
 /** The public face of a row. Everything but its cells is made on demand. */
 export class LiveRow extends RowRecord implements Row {
   page: Page<LiveRow> | undefined;
+  /** The database was seen to have it no more. A row that comes to have its key is another. */
+  vanished = false;
   #id: string | undefined;
   #fields: Map<ColumnDef, LiveField> | undefined;
   #checks: RowChecks | undefined;
@@ -61,8 +63,12 @@ export class LiveRow extends RowRecord implements Row {
     }
     this.trackCell(column);
     const change = this.pending.get(column);
-    if (!change && this.cells) return this.storedValue(column);
-    const value = valueIn(change?.after);
+    if (!change && this.cells) {
+      noteRead(this, column.name);
+      return this.storedValue(column);
+    }
+    // A rule must reckon with what will be stored.
+    const value = change || !isObserving() ? valueIn(change?.after) : column.defaultValue;
     note("changed");
     if (value === undefined) note("incomplete");
     return value;
@@ -75,7 +81,8 @@ export class LiveRow extends RowRecord implements Row {
   }
 
   /** The field's text, leaving aside what is being typed. */
-  text(column: ColumnDef, use?: "display" | "edit"): string {
+  text(named: string | ColumnDef, use?: "display" | "edit"): string {
+    const column = typeof named === "string" ? this.table.column(named) : named;
     const value = this.read(column);
     const entry = this.pending.get(column)?.after;
     return entry && "text" in entry ? entry.text : textOf(column, value, this.store.unit.locale, use);

@@ -1,6 +1,8 @@
 import type { Cells, Condition, Query } from "../../query/query.ts";
 import { batch, Pulse, type Signal, signal } from "../../rules/live.ts";
-import type { Permissions } from "../../schema/catalogue.ts";
+import type { Catalogue, Permissions } from "../../schema/catalogue.ts";
+import { sameTable } from "../../schema/names.ts";
+import { RowboundError } from "../../values/error.ts";
 import { matchKey } from "../shape/column-values.ts";
 import { orderingsOf } from "../shape/conditions.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -11,6 +13,13 @@ import { LiveRow } from "./row.ts";
 /** The most rows that one query asks for. Servers limit the size of a page. */
 export const MAX_PAGE = 1000;
 const KEYS_PER_QUERY = 500;
+
+/** How the table in this catalogue differs from the one that a store was opened on. */
+interface Drift {
+  readonly schema: Catalogue;
+  readonly dropped: readonly string[];
+  readonly widened: boolean;
+}
 
 export interface Policy {
   allows(action: keyof Permissions): boolean;
@@ -32,10 +41,12 @@ export class Store {
   lastEntered: LiveRow | undefined;
   readonly #stored = new IdentityMap<LiveRow>();
   #clock = 0;
+  #known: Drift;
 
   constructor(unit: Unit, shape: Shape) {
     this.unit = unit;
     this.shape = shape;
+    this.#known = { schema: unit.db.schema, dropped: [], widened: false };
   }
 
   /** Rows are shared, so an action is allowed if any datasource on the table allows it. */
@@ -55,10 +66,46 @@ export class Store {
     return this.#stored.values();
   }
 
+  /** The columns that the table has lost since this store was opened. They read as NULL, and cannot be written. */
+  get dropped(): readonly string[] {
+    return this.#drift().dropped;
+  }
+
+  /** The table has gained columns since this store was opened, which its rows know nothing of. */
+  get incomplete(): boolean {
+    return this.#drift().widened;
+  }
+
+  #drift(): Drift {
+    const { db } = this.unit;
+    db.reloaded.track();
+    const { source, tableName, cellNames } = this.shape;
+    if (this.#known.schema !== db.schema && source === tableName) {
+      const now = db.schema.tables.some((table) => sameTable(table, tableName))
+        ? db.shape(tableName).cellNames
+        : cellNames;
+      const dropped = cellNames.filter((name) => !now.includes(name));
+      this.#known = { schema: db.schema, dropped, widened: now.some((name) => !cellNames.includes(name)) };
+    }
+    return this.#known;
+  }
+
   /** Reads cells and nothing more. */
-  select(query: Omit<Query, "from" | "columns">): Promise<readonly Cells[]> {
-    const { host, source, cellNames } = this.shape;
-    return host.driver.select({ from: source, columns: cellNames, ...query });
+  async select(query: Omit<Query, "from" | "columns">): Promise<readonly Cells[]> {
+    const { db } = this.unit;
+    const { source, cellNames } = this.shape;
+    const { schema, dropped } = this.#drift();
+    const columns = dropped.length > 0 ? cellNames.filter((name) => !dropped.includes(name)) : cellNames;
+    try {
+      const rows = await db.driver.select({ from: source, columns, ...query });
+      return dropped.length > 0
+        ? rows.map((cells) => cellNames.map((name) => cells[columns.indexOf(name)] ?? null))
+        : rows;
+    } catch (error) {
+      const unfit = error instanceof RowboundError && error.code !== "unavailable" && source === this.shape.tableName;
+      if (unfit && (await db.hasMovedOn(schema))) return this.select(query);
+      throw error;
+    }
   }
 
   async read(query: Omit<Query, "from" | "columns">): Promise<{ rows: LiveRow[]; cells: readonly Cells[] }> {
@@ -92,10 +139,21 @@ export class Store {
   async reread(rows: readonly LiveRow[]): Promise<Set<LiveRow>> {
     const stored = this.shape.key.length > 0 ? rows.filter((row) => row.exists && !row.hasNullKey) : [];
     const missing = new Set(stored);
-    for (let start = 0; start < stored.length; start += KEYS_PER_QUERY) {
-      const some = stored.slice(start, start + KEYS_PER_QUERY);
-      const found = await this.read({ where: this.having(some), limit: KEYS_PER_QUERY });
+    const saves = this.unit.saver.count;
+    const asked = stored.filter((row) => !row.vanished);
+    for (let start = 0; start < asked.length; start += KEYS_PER_QUERY) {
+      const found = await this.read({
+        where: this.having(asked.slice(start, start + KEYS_PER_QUERY)),
+        limit: KEYS_PER_QUERY,
+      });
       for (const row of found.rows) missing.delete(row);
+    }
+    // A row may also be missing because it has left a query's result, or because our own save has just moved it.
+    const sure =
+      this.shape.source === this.shape.tableName && saves === this.unit.saver.count && !this.unit.saver.sending;
+    for (const row of sure ? missing : []) {
+      row.vanished = true;
+      this.#stored.delete(identity(row.keyCells), row);
     }
     return missing;
   }
@@ -127,7 +185,8 @@ export class Store {
     const existed = row.exists;
     const oldKey = row.cells && this.#identityOf(row.cells);
     const key = cells && this.#identityOf(cells);
-    if (key !== oldKey) {
+    if (key !== oldKey || row.vanished) {
+      row.vanished = false;
       this.#stored.delete(oldKey, row);
       if (key !== undefined) this.#stored.set(key, row);
     }

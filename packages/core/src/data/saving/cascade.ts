@@ -35,6 +35,11 @@ export class Cascade {
       if (row.present || !row.exists || this.#seen.has(row)) continue;
       this.#seen.add(row);
       beyondRestoring.delete(row);
+      if (row.store.incomplete || row.table.targetNames.length < row.table.host.shape(row.table).cellNames.length)
+        beyondRestoring.set(
+          row,
+          message("undo-lost-columns", "This cannot be undone: the row had fields that were never read."),
+        );
       for (const { table, foreignKey } of row.table.referrers) {
         if (foreignKey.onDelete === "restrict" && !isModelOnly(foreignKey)) continue;
         if (!masters.get(foreignKey)?.rows.push(row))

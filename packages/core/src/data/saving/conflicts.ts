@@ -3,6 +3,7 @@ import { sameData } from "../../changes/same.ts";
 import { batch } from "../../rules/live.ts";
 import { unknownColumn } from "../../schema/names.ts";
 import type { Conflict, FieldConflict, Side } from "../api/saving.ts";
+import { reconsider } from "../editing/roll-up.ts";
 import { valueIn } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
@@ -26,13 +27,13 @@ export async function findConflicts(outgoing: Outgoing): Promise<Conflict[]> {
   return conflicts;
 }
 
-function fieldConflicts({ row, guard, fields }: Sent): FieldConflict[] {
+function fieldConflicts({ row, guard }: Sent): FieldConflict[] {
   const differing = [...guard].filter(([column, cell]) => !sameData(cell, row.cells?.[column.cell]));
   // The version is only worth showing when nothing else tells what happened.
   const shown = differing.length > 1 ? differing.filter(([column]) => column !== row.table.version) : differing;
   return shown.map(([column, cell]) => {
     const base = row.entryOf(column, cell).value;
-    const mine = fields.has(column) ? valueIn(fields.get(column)?.after) : base;
+    const mine = row.pending.has(column) ? valueIn(row.pending.get(column)?.after) : base;
     return Object.freeze({ column: column.name, base, mine, theirs: row.storedValue(column) });
   });
 }
@@ -55,7 +56,9 @@ export function conflictOf(row: LiveRow, kind: Conflict["kind"], fields: FieldCo
       }
       row.store.account(row);
       saver.setConflict(row, rest.length > 0 ? Object.freeze({ ...open, fields: Object.freeze(rest) }) : undefined);
+      row.store.unit.merged = true;
       row.store.unit.afterEdit();
+      reconsider(row.store.unit);
     });
   };
   return Object.freeze({ row, kind, fields: Object.freeze(fields), resolve });

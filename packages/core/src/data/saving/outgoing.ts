@@ -19,6 +19,8 @@ export interface Sent {
   readonly key: CellsByColumn;
   /** The cells that the row must still hold. */
   readonly guard: ReadonlyMap<ColumnDef, Cell>;
+  /** Unchanged cells that its rules read. If one has changed, that is no conflict, but the rules must run again. */
+  readonly inputs: ReadonlyMap<ColumnDef, Cell>;
 }
 
 /** Where a value comes from: it is known, or the database gives it to a row of the same save. */
@@ -74,15 +76,30 @@ export function touches(sent: Sent, columns: readonly ColumnDef[]): boolean {
   return columns.some((column) => sent.fields.has(column));
 }
 
+const NO_INPUTS: Sent["inputs"] = new Map();
+
 function sentOf(row: LiveRow): Sent {
   const change = pendingChange(row);
-  const { version, key } = row.table;
+  const { kind } = change;
+  const { version, model } = row.table;
   const guard = new Map<ColumnDef, Cell>();
   if (version && row.origin) guard.set(version, row.origin[version.cell]);
-  for (const { column: name, before } of change.kind === "delete" && version ? [] : change.fields) {
+  for (const { column: name, before } of kind === "insert" || (kind === "delete" && version) ? [] : change.fields) {
     const column = row.table.column(name);
-    const compared = column.generated !== "expression" && !key.includes(name) && row.table.targetNames.includes(name);
-    if (before && "cell" in before && compared) guard.set(column, before.cell);
+    if (before && "cell" in before && isGuarded(row, column)) guard.set(column, before.cell);
   }
-  return { row, change, kind: change.kind, fields: new Map(row.pending), key: row.exists ? keyOf(row) : [], guard };
+  const read = kind === "update" && model ? row.table.columnsNamed(row.checks.inputs()) : [];
+  const unguarded = read.filter((column) => isGuarded(row, column) && !guard.has(column));
+  const inputs =
+    unguarded.length > 0 ? new Map(unguarded.map((column) => [column, row.cells?.[column.cell]])) : NO_INPUTS;
+  return { row, change, kind, fields: new Map(row.pending), key: row.exists ? keyOf(row) : [], guard, inputs };
+}
+
+function isGuarded({ table, store }: LiveRow, { name, generated }: ColumnDef): boolean {
+  return (
+    generated !== "expression" &&
+    !table.key.includes(name) &&
+    table.targetNames.includes(name) &&
+    !store.dropped.includes(name)
+  );
 }

@@ -54,7 +54,8 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
   const assign = (sent: Sent, which: (column: ColumnDef) => boolean): Assignments[number][] => {
     const values: Assignments[number][] = [];
     sent.fields.forEach(({ after }, column) => {
-      if (after && which(column)) values.push([column.name, operand(after)]);
+      if (after && which(column) && !sent.row.store.dropped.includes(column.name))
+        values.push([column.name, operand(after)]);
     });
     return values;
   };
@@ -105,11 +106,10 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
   return { plan, outgoing, rowOfStep };
 }
 
-function guardOf({ guard }: Sent): CellsByColumn {
+function guardOf({ guard, inputs }: Sent): CellsByColumn {
   const pairs: [string, Cell][] = [];
-  guard.forEach((cell, column) => {
-    pairs.push([column.name, cell]);
-  });
+  for (const [column, cell] of guard) pairs.push([column.name, cell]);
+  for (const [column, cell] of inputs) pairs.push([column.name, cell]);
   return pairs;
 }
 

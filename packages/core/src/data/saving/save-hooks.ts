@@ -99,6 +99,7 @@ export class SaveHooks {
       id: row.id,
       isNew: row.isNew,
       get: (column) => row.get(column),
+      text: (column) => row.text(column),
       get values() {
         return row.values;
       },

@@ -1,27 +1,26 @@
 import type { Driver } from "../../query/driver.ts";
 import type { CommitResult } from "../../query/plan.ts";
-import { errorIssue, type Issue, OK } from "../../rules/issue.ts";
+import { type Issue, OK } from "../../rules/issue.ts";
 import { batch, type Signal, signal } from "../../rules/live.ts";
 import { Tasks } from "../../rules/tasks.ts";
 import { RowboundError, reasonOf } from "../../values/error.ts";
-import { message } from "../../values/message.ts";
 import type { Row } from "../api/row.ts";
-import type { Conflict, SaveFailure, SaveOptions, SaveResult } from "../api/saving.ts";
+import type { Conflict, SaveOptions, SaveResult } from "../api/saving.ts";
+import { reconsider } from "../editing/roll-up.ts";
 import { Veto } from "../editing/veto.ts";
 import type { LiveRow } from "../rows/row.ts";
-import type { Shape } from "../shape/shape.ts";
 import type { Unit } from "../unit/unit.ts";
 import { afterCommit } from "./after-commit.ts";
 import { Cascade } from "./cascade.ts";
-import { conflictOf, findConflicts } from "./conflicts.ts";
-import { readContents } from "./contents.ts";
+import { failed, refused, troubled } from "./failures.ts";
 import { Outgoing } from "./outgoing.ts";
-import { type Planned, planOf } from "./planner.ts";
+import type { Planned } from "./planner.ts";
 import { beginReview, isStalled, review, rowsUnderReview } from "./review.ts";
 import { SaveHooks } from "./save-hooks.ts";
-import { stamper } from "./stamps.ts";
-import { findDuplicates } from "./uniqueness.ts";
-import { issueOf, referencedIssue } from "./violations.ts";
+import { write } from "./write.ts";
+
+/** How often one save starts over because what its rules read has changed meanwhile. */
+const MAX_TRIES = 5;
 
 interface Attempt extends Planned {
   readonly hooks: SaveHooks;
@@ -47,6 +46,9 @@ export class Saver {
   readonly #commit: Driver["commit"];
   #readMeanwhile = false;
   #queued = 0;
+  /** Plans that were stored, and whose `afterSave` hooks are due. */
+  readonly #stored: Attempt[] = [];
+  #ended = Promise.resolve();
   #last: Promise<unknown> = Promise.resolve();
   #release: (() => void) | undefined;
 
@@ -58,11 +60,13 @@ export class Saver {
   /** New rows made after `upTo` are left pending. */
   save(options: SaveOptions = {}, upTo = Number.POSITIVE_INFINITY): Promise<SaveResult> {
     this.#unit.requireOpen();
+    let stored: Attempt[] = [];
     const run = async (): Promise<SaveResult> => {
       this.#release ??= this.tasks.hold();
       try {
         return await this.#save(options, upTo);
       } finally {
+        stored = this.#stored.splice(0);
         if (--this.#queued === 0) {
           this.saving.value = false;
           this.#rest();
@@ -74,11 +78,16 @@ export class Saver {
     // Starting at once fixes the changes before the caller can make another.
     const result = waits ? this.#last.then(run) : run();
     this.#last = result.catch(() => {});
-    return result;
+    // The last hooks run outside the queue, so that one of them may save again.
+    const hooked = result.finally(async () => {
+      for (const { hooks, outgoing } of stored) await this.tasks.add(hooks.after(outgoing));
+    });
+    this.#ended = Promise.allSettled([this.#ended, hooked]).then(() => {});
+    return hooked;
   }
 
-  whenDone(): Promise<unknown> {
-    return this.#last;
+  whenDone(): Promise<void> {
+    return this.#ended;
   }
 
   isSending(row: LiveRow): boolean {
@@ -115,7 +124,7 @@ export class Saver {
     if (this.sending) {
       const { hooks } = this.sending;
       const result = await this.#send(this.sending);
-      if (this.sending) return this.#failure("unknown", "message" in result ? result.message : "");
+      if (this.sending) return troubled(unit, "unknown", "message" in result ? result.message : "");
       if (!result.ok) hooks.discard();
     }
     const hooks = new SaveHooks(unit);
@@ -123,9 +132,9 @@ export class Saver {
     try {
       result = await this.#attempt(options, upTo, hooks);
     } catch (error) {
-      if (error instanceof Veto) result = this.#refuse("cancelled", [error.issue]);
+      if (error instanceof Veto) result = refused(unit, "cancelled", [error.issue]);
       else if (error instanceof RowboundError && error.code === "invalid-user") throw error;
-      else result = this.#failure("unavailable", reasonOf(error));
+      else result = troubled(unit, "unavailable", reasonOf(error));
     } finally {
       if (!result?.ok && !this.sending) hooks.discard();
     }
@@ -137,15 +146,16 @@ export class Saver {
     const included = (row: LiveRow): boolean => row.exists || row.sequence <= upTo;
     const cascade = new Cascade(unit);
     const confirmed = new Set<string>();
-    let rows: LiveRow[];
+    let tries = 0;
     unit.editor.endTyping();
     beginReview(unit);
     // Whenever it has had to wait, anything may have been edited, so it looks at everything again.
     for (;;) {
-      rows = [...unit.dirtyRows].filter(included);
+      reconsider(unit);
+      const rows = [...unit.dirtyRows].filter(included);
       const following = cascade.advance(rows);
       const obstacles = following && (await following);
-      if (obstacles?.length) return this.#refuse("rejected", obstacles);
+      if (obstacles?.length) return refused(unit, "rejected", obstacles);
       if (following) continue;
 
       const { issues, waiting } = review(unit, rowsUnderReview(unit).filter(included));
@@ -162,11 +172,15 @@ export class Saver {
         continue;
       }
       const hooking = hooks.before(rows);
-      if (!hooking) break;
-      await hooking;
+      if (hooking) {
+        await hooking;
+        continue;
+      }
+      unit.editor.endTyping();
+      const send = (planned: Planned): Promise<CommitResult> => this.#send({ ...planned, hooks });
+      const result = await write(unit, new Outgoing(rows), cascade.absences, send, ++tries < MAX_TRIES);
+      if (result !== "again") return result;
     }
-    unit.editor.endTyping();
-    return this.#write(new Outgoing(rows), cascade, hooks);
   }
 
   async #confirm(options: SaveOptions, warnings: readonly Issue[]): Promise<boolean> {
@@ -176,40 +190,6 @@ export class Saver {
       return (await answer) ?? false;
     } finally {
       this.#release ??= this.tasks.hold();
-    }
-  }
-
-  async #write(outgoing: Outgoing, { absences }: Cascade, hooks: SaveHooks): Promise<SaveResult> {
-    const unit = this.#unit;
-    const duplicates = await findDuplicates(outgoing);
-    if (duplicates.length > 0) return this.#refuse("invalid", duplicates);
-    const contents = await readContents(outgoing, unit.editor.history.limit > 0);
-    const guardedFirst = new Set<Shape>();
-    for (;;) {
-      const attempt = { ...planOf(outgoing, { stamp: stamper(unit), contents, absences, guardedFirst }), hooks };
-      const result = await this.#send(attempt);
-      if (result.ok) return OK;
-      if (result.reason === "rejected") {
-        const rowAt = (step: number | undefined): LiveRow | undefined => attempt.rowOfStep[step ?? -1]?.row;
-        return this.#refuse(
-          "rejected",
-          result.violations.map((violation) => issueOf(unit, violation, rowAt(violation.step))),
-        );
-      }
-      if (result.reason !== "conflict") return this.#failure(result.reason, result.message);
-
-      const step = attempt.plan.steps[result.step];
-      const row = attempt.rowOfStep[result.step]?.row;
-      if (row && step?.kind === "assert") return this.#refuse("rejected", [referencedIssue(row, step.table)]);
-      const conflicts = await findConflicts(outgoing);
-      // If every row is as it was read, the plan tripped over its own triggers.
-      if (conflicts.length === 0 && row && !guardedFirst.has(row.table)) {
-        guardedFirst.add(row.table);
-        continue;
-      }
-      if (conflicts.length === 0 && row) conflicts.push(conflictOf(row, "changed", []));
-      this.conflicts.value = new Map(conflicts.map((conflict) => [conflict.row, conflict]));
-      return failed("conflict", [], conflicts);
     }
   }
 
@@ -239,30 +219,9 @@ export class Saver {
     for (const witness of this.witnesses) await witness();
     if (!followed) return result;
     await followed;
-    await attempt.hooks.after(attempt.outgoing);
+    this.#stored.push(attempt);
     return result;
   }
-
-  #refuse(reason: SaveFailure, issues: readonly Issue[]): SaveResult {
-    batch(() => {
-      for (const issue of issues) this.#unit.rowById(issue.row ?? "")?.checks.refuse(issue);
-    });
-    return failed(reason, issues);
-  }
-
-  #failure(reason: "unavailable" | "unknown", cause: string): SaveResult {
-    const problem =
-      reason === "unknown"
-        ? message("save-unknown", "It is not known whether the changes were saved. Save again to find out. {cause}", {
-            cause,
-          })
-        : message("save-unavailable", "Nothing was saved, and your changes are kept. {cause}", { cause });
-    return failed(reason, [errorIssue(problem, this.#unit.locale)]);
-  }
-}
-
-function failed(reason: SaveFailure, issues: readonly Issue[], conflicts: readonly Conflict[] = []): SaveResult {
-  return Object.freeze({ ok: false, reason, issues, conflicts });
 }
 
 /** A driver should answer with data. If one throws, only an error of ours shows that nothing was written. */

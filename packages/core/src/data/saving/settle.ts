@@ -109,13 +109,13 @@ function editedMeanwhile({ row, fields }: Sent): LaterEdit[] {
   return edits;
 }
 
-/** The cells of a row after the save. A query's row gets those of its table by name, until it is read again. */
+/** The cells of a row after the save. The row of a query, or of a table that has been altered, gets them by name. */
 function cellsFor({ row, fields }: Sent, readBack: Cells | undefined): Cells {
   const shape = row.table;
-  if (readBack && shape.source === shape.tableName) return readBack;
   const { cellNames } = shape.host.shape(shape.tableName);
+  if (readBack && cellNames === shape.cellNames) return readBack;
   return shape.cellNames.map((name, index) => {
-    if (readBack && shape.targetNames.includes(name)) return readBack[cellNames.indexOf(name)];
+    if (readBack && shape.targetNames.includes(name)) return readBack[cellNames.indexOf(name)] ?? null;
     const after = shape.has(name) ? fields.get(shape.column(name))?.after : undefined;
     return row.cells?.[index] ?? (after && "cell" in after ? after.cell : null);
   });

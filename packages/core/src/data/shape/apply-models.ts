@@ -1,5 +1,6 @@
 import { sameData } from "../../changes/same.ts";
 import type { ColumnRules, DeclaredForeignKey, Model } from "../../rules/model.ts";
+import { checkModelKeys } from "../../rules/model-keys.ts";
 import type { Catalogue, ForeignKey, TableSchema, TypeOverride } from "../../schema/catalogue.ts";
 import { findTable, nameOf, sameTable, suggest, tableId, unknownColumn } from "../../schema/names.ts";
 import { builtInTypes } from "../../values/built-in.ts";
@@ -56,6 +57,7 @@ export function applyModels(read: Catalogue, models: readonly Model[], partial: 
   };
   const byTable = new Map<string, Model>();
   for (const model of models) {
+    checkModelKeys(model);
     const table = lenient(() => findIfThere(read, model, models));
     if (!table) continue;
     if (byTable.has(tableId(table)))

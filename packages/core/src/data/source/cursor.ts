@@ -147,7 +147,7 @@ export class Cursor {
   async #read(target: number | LiveRow): Promise<{ row: LiveRow; position: number } | undefined> {
     const { list, store } = this.#source;
     const position = typeof target === "number" ? target : await store.unit.reads.add(list.locate(target));
-    if (position === undefined || position < 0) return undefined;
+    if (position === undefined || position < 0 || !Number.isInteger(position)) return undefined;
     const row = typeof target === "number" ? (await list.read(position, 1))[0] : target;
     return row && { row, position };
   }

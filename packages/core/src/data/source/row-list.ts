@@ -74,7 +74,8 @@ export class RowList {
   /** Asks the database where a row is not in memory. */
   async locate(row: LiveRow, window = this.window): Promise<number | undefined> {
     const known = row.exists ? window.positionOf(row) : this.positionOf(row);
-    if (known !== undefined || !row.exists || window.complete || row.table.key.length === 0) return known;
+    if (known !== undefined || !row.exists || row.vanished || window.complete || row.table.key.length === 0)
+      return known;
     return window.locate(this.#store.having([row]));
   }
 
@@ -210,6 +211,8 @@ export class RowList {
 
   /** Reads what is being looked at, and gives the position of the current row. */
   async #fill(window: RowWindow, current: LiveRow | undefined, near: number): Promise<number | undefined> {
+    // A pinned row may lie beyond the end by now, and only the count can tell.
+    if (window.pins.length > 0) await window.recount();
     await window.read(this.#looking.offset, this.#looking.limit);
     await window.read(Math.max(0, near), 1);
     if (this.#source.options.count !== "later") await window.recount();

@@ -20,6 +20,7 @@ import { allOf, conditionOf, holding, orderingsOf, sortsOf } from "../shape/cond
 import type { Shape } from "../shape/shape.ts";
 import { differencesOf } from "../unit/pending-changes.ts";
 import { duplicateRow, insertInto } from "./adding.ts";
+import { editAsOne } from "./batch.ts";
 import { Cursor } from "./cursor.ts";
 import { refersTo, rowsLeadingTo } from "./following.ts";
 import { openLinks } from "./links.ts";
@@ -276,14 +277,7 @@ export class Source implements Api.Datasource {
     this.#permissions.value = { ...this.#permissions.peek(), ...permissions };
   }
 
-  batch<T>(edit: () => T): T {
-    return this.store.unit.editor.edit(() => {
-      const result = edit();
-      if (result instanceof Promise)
-        throw new RowboundError("async-batch", "batch takes a synchronous function; await before it");
-      return result;
-    });
-  }
+  batch = <T>(edit: () => T): T => editAsOne(this.store.unit, edit);
 
   close(): void {
     if (this.closed) return;

@@ -161,10 +161,14 @@ export class RowWindow {
     const tail = appended.map((row): [number, LiveRow] => [this.count++, row]);
     this.#rows = new Map([...move(this.#rows), ...tail]);
     this.pins = [...move(pinned), ...tail].sort(([a], [b]) => a - b).map(([position, row]) => ({ position, row }));
+    this.#invalidate();
+    this.#moved();
+  }
+
+  #invalidate(): void {
     this.#edges.clear();
     this.#flights.clear();
     this.#generation++;
-    this.#moved();
   }
 
   #moved(): void {
@@ -173,7 +177,7 @@ export class RowWindow {
   }
 
   #where(): Condition | undefined {
-    const pinned = this.pins.map((pin) => pin.row).filter((row) => row.exists);
+    const pinned = this.pins.map((pin) => pin.row).filter((row) => row.exists && !row.vanished);
     return allOf(
       this.selection?.where,
       pinned.length > 0 ? { op: "not", condition: this.store.having(pinned) } : undefined,
@@ -187,9 +191,14 @@ export class RowWindow {
   #setCount(count: number): void {
     this.count = count;
     this.counting = false;
-    this.pins.forEach((pin, index) => {
-      pin.position = Math.min(pin.position, count - this.pins.length + index);
-    });
+    for (const [index, pin] of this.pins.entries()) {
+      const last = count - this.pins.length + index;
+      if (pin.position <= last) continue;
+      // Rows before it have gone, so whatever was read around it is out of place.
+      pin.position = last;
+      this.#rows.clear();
+      this.#invalidate();
+    }
     this.#moved();
   }
 

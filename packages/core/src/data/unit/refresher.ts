@@ -1,5 +1,6 @@
 import type { TableName } from "../../schema/catalogue.ts";
 import { sameTable } from "../../schema/names.ts";
+import { reconsider } from "../editing/roll-up.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
 import type { Source } from "../source/source.ts";
@@ -31,6 +32,7 @@ export class Refresher {
     const gone = await this.#reread(unit.stores);
     for (const source of sources) await source.list.reload("refresh", gone);
     await unit.loads.idle();
+    if (!unit.closed) reconsider(unit);
   }
 
   async #catchUp(): Promise<void> {
@@ -49,6 +51,7 @@ export class Refresher {
           if (affected(source.store) || source.list.reaches().some(isStale)) await source.list.reload("live", gone);
         }
         await unit.loads.idle();
+        if (!unit.closed) reconsider(unit);
       } catch (error) {
         if (!unit.closed) unit.report(error);
       }
@@ -60,7 +63,11 @@ export class Refresher {
     const gone = new Set<LiveRow>();
     for (const store of stores) {
       this.#unit.related.refresh(store);
-      for (const row of await store.reread(store.alive().filter((other) => other.inUse))) gone.add(row);
+      const pinned = [...this.#unit.sources].flatMap((source) =>
+        source.store === store ? source.list.window.pins : [],
+      );
+      const rows = new Set([...store.alive().filter((row) => row.inUse), ...pinned.map((pin) => pin.row)]);
+      for (const row of await store.reread([...rows])) gone.add(row);
     }
     return gone;
   }

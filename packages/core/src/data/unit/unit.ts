@@ -58,6 +58,8 @@ export class Unit implements RunHost {
   readonly edited = new Pulse();
   readonly changes: ReadonlySignal<ChangeSet> = derive(() => pendingChanges(this));
   readonly closers = new Set<() => Promise<void>>();
+  /** Something that others wrote has been read since stored computed columns were last worked out. */
+  merged = false;
   closed = false;
   #closing = Promise.resolve();
   readonly #stores = new Map<string, Store>();

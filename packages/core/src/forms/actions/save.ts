@@ -2,6 +2,7 @@ import type { SaveResult } from "../../data/api/saving.ts";
 import type { Issue } from "../../rules/issue.ts";
 import { message } from "../../values/message.ts";
 import { settleConflicts } from "../dialogs/conflicts.ts";
+import { rowName } from "../dialogs/differences.ts";
 import type { Context } from "../runtime/context.ts";
 import { errorsOf, findView } from "../runtime/tree.ts";
 
@@ -37,12 +38,17 @@ async function attempt(root: Context): Promise<SaveResult> {
   if (result.conflicts.length > 0 && (await settleConflicts(root))) return attempt(root);
   const errors = result.issues.filter((issue) => issue.severity === "error");
   const [error] = errors;
-  if (error && result.reason !== "conflict") await showError(root, error);
+  const shown = error && result.reason !== "conflict" && (await showError(root, error));
+  const row = !shown && error?.row !== undefined ? source.rowById(error.row) : undefined;
+  const elsewhere = row && row !== source.state.current ? `${rowName(row)} – ` : "";
   // The status line is the only place for an error that belongs to no field.
   const homeless = errors.filter(({ column }) => column === undefined).slice(0, 3);
   const reason = homeless.map((issue) => issue.message).join(" ") || (error && describe(root, error));
   session.announcement.value = reason
-    ? { words: message("form.not-saved-because", "Not saved. {reason}", { reason }), tone: "negative" }
+    ? {
+        words: message("form.not-saved-because", "Not saved. {reason}", { reason: elsewhere + reason }),
+        tone: "negative",
+      }
     : { words: message("form.not-saved", "Not saved"), tone: "warning" };
   // Nobody can say yet whether it was saved.
   if (reason && result.reason === "unknown") session.announcement.value = { words: reason, tone: "warning" };
@@ -66,7 +72,7 @@ function describe(root: Context, { row, column, message: text }: Issue): string 
 }
 
 /** Moves the focus to the first error on show; if there is none, goes to the row of this one first. */
-async function showError(root: Context, error: Issue): Promise<void> {
+async function showError(root: Context, error: Issue): Promise<boolean> {
   const { form, source, session } = root;
   const firstError = () => findView(form.root, (view) => errorsOf(view) > 0);
   const row = error.row === undefined ? undefined : source.rowById(error.row);
@@ -77,4 +83,5 @@ async function showError(root: Context, error: Issue): Promise<void> {
   }
   const view = firstError();
   if (view && !root.closed) form.focus(view);
+  return view !== undefined;
 }
