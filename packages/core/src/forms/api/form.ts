@@ -59,9 +59,10 @@ export interface Form<R = AnyRow> extends Live<FormState>, Disposable {
   /** The view of a column, to bind markup of your own. It is made if the layout has none. */
   field(column: string): FieldView;
   focus(target: string | View): void;
-  add(node: LayoutNode<R>, place?: Place): void;
+  // The type parameters let TypeScript 5.9 take a typed form for a `Form`.
+  add<T extends R = R>(node: LayoutNode<NoInfer<T>>, place?: Place): void;
   /** Adds a button to the form's own. */
-  addAction(item: ToolItem<R>): void;
+  addAction<T extends R = R>(item: ToolItem<NoInfer<T>>): void;
   /** Takes the view of that name out of the layout. */
   remove(name: string): void;
   /** Shows words in the status line until the next edit or move. */
