@@ -100,7 +100,7 @@ describe("the credit limit", () => {
     expect(ui.field("Customer").issues).toEqual([]);
 
     await line.fill("Quantity", "5");
-    expect(ui.field("Customer").issues).toEqual(["Osier Café is €10.00 over its credit limit."]);
+    expect(ui.field("Customer").issues).toEqual(["Osier Café would owe €110.00, over its credit limit of €100.00."]);
 
     await ui.pick("Customer", "pip");
     expect(ui.field("Customer").issues).toEqual([]);
@@ -114,7 +114,7 @@ describe("the credit limit", () => {
 
     await ui.row("Lines", 0).fill("Quantity", "10");
     await ui.press("Save");
-    expect(ui.dialog()?.text).toContain("Osier Café is €20.00 over its credit limit.");
+    expect(ui.dialog()?.text).toContain("Osier Café would owe €120.00");
     await ui.press("Save anyway");
 
     await customer.idle();
@@ -128,6 +128,20 @@ describe("the credit limit", () => {
     await ui.press("Save");
     expect(ui.status()).toBe("Saved");
   });
+});
+
+test("a customer who is made from the order starts with the usual credit limit", async () => {
+  const { ui } = await openOrders();
+  await ui.press("New Customer");
+  await ui.fill("Name", "Teasel Stores");
+  await ui.fill("City", "Cork");
+  await ui.press("OK");
+  expect(ui.field("Customer").issues).toEqual([]);
+
+  await ui.row("Lines", 0).fill("Quantity", "200");
+  expect(ui.field("Customer").issues).toEqual([
+    "Teasel Stores would owe €2,400.00, over its credit limit of €2,000.00.",
+  ]);
 });
 
 test("a customer's email address must look like one", async () => {

@@ -24,9 +24,11 @@ function Notice(props: { role: "status" | "alert"; text: string }) {
 /** The application stays open while the renderer changes, and so do its tabs, its edits and its history. */
 function Shop(props: { app: App<unknown> }) {
   return (
-    <Show when={renderer() === "solid"} fallback={<ShopInDom app={props.app} />}>
-      <ShopInSolid app={props.app} />
-    </Show>
+    <main class="shop">
+      <Show when={renderer() === "solid"} fallback={<ShopInDom app={props.app} />}>
+        <ShopInSolid app={props.app} />
+      </Show>
+    </main>
   );
 }
 

@@ -32,6 +32,6 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: Error) => {
-  console.error(`The demo could not start: ${error.message}`);
+  console.error(`The demo could not start: ${error.message}\n--help lists its options.`);
   process.exit(1);
 });

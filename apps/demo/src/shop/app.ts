@@ -13,13 +13,15 @@ import { models } from "./models.ts";
 import { sales } from "./reports.ts";
 import { products, tags } from "./tables.ts";
 
+/** The list's share of a screen, in percent. */
+const position = 43;
+
 const orderScreen = tableScreen(orderForm, {
   icon: "form",
+  position,
   grid: {
-    columns: [{ column: "id", width: 72 }, "customer_id", { column: "status", width: 80 }, "total"],
+    columns: [{ column: "id", width: 66 }, "customer_id", { column: "status", width: 78 }, "total"],
     filters: [{ label: "Unpaid", where: ne("status", "Paid") }],
-    totals: { total: "sum" },
-    readOnly: true,
   },
 });
 
@@ -37,9 +39,9 @@ export const shop = defineApp({
   plugins: [gridPlugin()],
   menu: [
     orderScreen,
-    tableScreen(customerForm, { columns: ["name", "city", "credit_limit"] }),
+    tableScreen(customerForm, { columns: ["name", "city", "credit_limit"], position }),
     submenu("Catalogue", [
-      tableScreen(productForm, { columns: ["image", "name", "price"] }),
+      tableScreen(productForm, { columns: ["image", "name", "price"], position }),
       priceList,
       gridScreen(tags),
     ]),

@@ -1,10 +1,14 @@
 /** How the rows look. These hold presentation only: the rules are in the models. */
-import { decimal, defineForm, detail, field, group, reportAction, tags } from "@rowbound/core";
+import { defineForm, detail, field, group, reportAction, tags } from "@rowbound/core";
+import { isOverLimit } from "./models.ts";
 import { invoice } from "./reports.ts";
-import { type Customer, customers, lines, orders, products, productTags } from "./tables.ts";
+import { type Customer, customers, lines, type Order, orders, products, productTags } from "./tables.ts";
 
 const IN_A_ROW = { direction: "horizontal" } as const;
 const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
+
+/** An order gets its number when it is saved. */
+const printInvoice = reportAction<Order>("Invoice", invoice, { enabled: (order) => !order.isNew });
 
 export const orderForm = defineForm({
   table: orders,
@@ -18,7 +22,7 @@ export const orderForm = defineForm({
     field("notes", { placeholder: "Printed on the invoice" }),
   ],
   fields: { status: { style: (order) => ({ tone: STATUS_TONES[order.get("status")] }) } },
-  actions: ["previous", "position", "next", "new", "delete", reportAction("Invoice", invoice), "undo", "redo", "save"],
+  actions: ["previous", "position", "next", "new", "delete", printInvoice, "undo", "redo", "save"],
 });
 
 export const customerForm = defineForm<Customer>({
@@ -27,17 +31,16 @@ export const customerForm = defineForm<Customer>({
   orderBy: ["name"],
   layout: [
     group("", ["name", "email", "street", "city", "credit_limit", "balance"], { columns: 2 }),
-    detail(orders, { columns: ["id", "date", "status", "total"], orderBy: ["-id"], readOnly: true, pageSize: 6 }),
+    detail(orders, {
+      columns: ["id", "date", "status", "total"],
+      orderBy: ["-id"],
+      readOnly: true,
+      pageSize: 6,
+      visible: (customer) => !customer.isNew,
+    }),
     "notes",
   ],
-  fields: {
-    balance: {
-      style(customer) {
-        const isOver = decimal.compare(customer.get("balance"), customer.get("credit_limit") ?? 0) > 0;
-        return isOver ? { tone: "negative", bold: true } : undefined;
-      },
-    },
-  },
+  fields: { balance: { style: (customer) => (isOverLimit(customer) ? { tone: "negative", bold: true } : undefined) } },
 });
 
 export const productForm = defineForm({

@@ -2,7 +2,7 @@
 import { decimal, defineModel, type RowReader } from "@rowbound/core";
 import { today } from "./calendar.ts";
 import { amountOf, CURRENCY, taxOn } from "./money.ts";
-import { type Customer, customers, type Line, lines, type Order, orders, products } from "./tables.ts";
+import { type Customer, customers, lines, type Order, orders, products } from "./tables.ts";
 
 const money = { format: { currency: CURRENCY } };
 const notNegative = (value: string) => decimal.compare(value, 0) < 0 && "This cannot be negative.";
@@ -22,7 +22,7 @@ const customerModel = defineModel<Customer>({
       scale: 2,
       help: "The total of the unpaid orders.",
       compute(customer) {
-        const unpaid = customer.details<Order>(orders).filter((order) => order.get("status") !== "Paid");
+        const unpaid = customer.details(orders).filter((order) => order.get("status") !== "Paid");
         return decimal.sum(unpaid.map((order) => order.get("total")));
       },
     },
@@ -38,6 +38,7 @@ const productModel = defineModel({
 const lineModel = defineModel({
   table: lines,
   label: "Lines",
+  describe: "{product_id}",
   columns: {
     product_id: { lookup: { where: { discontinued: false } } },
     quantity: { default: 1, validate: (quantity) => quantity < 1 && "Order at least one." },
@@ -55,20 +56,22 @@ const lineModel = defineModel({
   },
 });
 
+export function isOverLimit(customer: RowReader<Customer>): boolean {
+  return decimal.compare(customer.get("balance"), customer.get("credit_limit") ?? 0) > 0;
+}
+
 /** A warning lets the save go ahead once the person has confirmed it. */
 function withinCreditLimit(order: RowReader<Order>) {
   const customer = order.lookup<Customer>("customer_id");
-  if (!customer || order.get("status") === "Paid") return undefined;
-  const excess = decimal.subtract(customer.get("balance"), customer.get("credit_limit") ?? 0);
-  if (decimal.compare(excess, 0) <= 0) return undefined;
-  const amount = new Intl.NumberFormat("en", { style: "currency", currency: CURRENCY }).format(Number(excess));
-  const message = `${customer.get("name")} is ${amount} over its credit limit.`;
+  if (!customer || order.get("status") === "Paid" || !isOverLimit(customer)) return undefined;
+  const [balance, limit] = [customer.text("balance"), customer.text("credit_limit")];
+  const message = `${customer.get("name")} would owe ${balance}, over its credit limit of ${limit}.`;
   return { severity: "warning", column: "customer_id", message } as const;
 }
 
 const orderModel = defineModel({
   table: orders,
-  describe: "Order {id}",
+  describe: "{id}",
   columns: {
     id: { label: "No." },
     date: { default: today, format: { dateStyle: "medium" } },
@@ -76,7 +79,7 @@ const orderModel = defineModel({
     tax_rate: { ...percentage, label: "VAT rate", default: "0.2" },
     subtotal: {
       ...money,
-      compute: (order) => decimal.sum(order.details<Line>(lines).map((line) => line.get("amount"))),
+      compute: (order) => decimal.sum(order.details(lines).map((line) => line.get("amount"))),
     },
     tax: { ...money, label: "VAT", compute: (order) => taxOn(order.get("subtotal"), order.get("tax_rate") ?? "0") },
     total: { ...money, compute: (order) => decimal.add(order.get("subtotal"), order.get("tax")) },

@@ -47,16 +47,20 @@ const hasVersionTable = (db: Database) => db.schema.tables.some(({ name }) => na
 
 async function storedVersion(db: Database): Promise<number | undefined> {
   if (!hasVersionTable(db)) return undefined;
-  using versions = await db.open(dataVersion);
-  return versions.state.current?.get("version");
+  const versions = await db.open(dataVersion);
+  const version = versions.state.current?.get("version");
+  versions.close();
+  return version;
 }
 
 /** Tables are created before they are filled, so a tab that closes during the first start leaves them all empty. */
 async function wasInterrupted(db: Database): Promise<boolean> {
   if (!hasVersionTable(db)) return false;
   for (const table of db.schema.tables) {
-    using rows = await db.open(table);
-    if (rows.state.count > 0) return false;
+    const rows = await db.open(table);
+    const { count } = rows.state;
+    rows.close();
+    if (count > 0) return false;
   }
   return true;
 }
