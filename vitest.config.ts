@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
@@ -50,6 +51,8 @@ function inChromium(name: string, major: SolidMajor, include: string[]): TestPro
 
 export default defineConfig({
   test: {
+    // Tests spend much of their time waiting for a database or a browser.
+    maxWorkers: Math.min(4, Math.max(2, availableParallelism())),
     projects: [
       {
         ...fromSource,
@@ -57,6 +60,8 @@ export default defineConfig({
           name: "node",
           include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
           exclude: ["**/*.browser.test.*", "**/node_modules/**"],
+          // Files share a worker, and with it the PGlite instance and the PostgreSQL server, which take seconds to start.
+          isolate: false,
           testTimeout: 60_000,
           hookTimeout: 120_000,
         },

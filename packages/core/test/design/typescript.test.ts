@@ -82,7 +82,7 @@ test("the source compiles under strict TypeScript", () => {
   );
   const options = {
     ...config?.options,
-    paths: { "@rowbound/core": [join(import.meta.dirname, "../../src/exports/forms.ts")] },
+    paths: { "@rowbound/core": [join(import.meta.dirname, "../../src/index.ts")] },
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => files.get(name) ?? ts.sys.readFile(name);

@@ -1,5 +1,7 @@
 import type { Database } from "../../data/api/database.ts";
+import type { AnyRow } from "../../rules/model.ts";
 import { suggest, type TableRef, tableId } from "../../schema/names.ts";
+import type { TypedTable } from "../../schema/typed-table.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { FormDefinition } from "../api/definition.ts";
 
@@ -11,7 +13,10 @@ const registries = new WeakMap<Tables, Map<string, FormDefinition[]>>();
  * Makes a definition the one in which its table's rows open on this connection: by `openForm(db, table)`, from a lookup,
  * and for the fields of a detail. One with a `name` is used where that name is asked for. It replaces one of the same name.
  */
-export function registerForm<R>(db: Tables, definition: FormDefinition<R>): void {
+export function registerForm<R = AnyRow>(
+  db: Tables,
+  definition: FormDefinition<NoInfer<R>> & { readonly table: string | TypedTable<R> },
+): void {
   const registry = registries.get(db) ?? new Map<string, FormDefinition[]>();
   const id = tableId(db.table(definition.table));
   const others = (registry.get(id) ?? []).filter(({ name }) => name !== definition.name);
