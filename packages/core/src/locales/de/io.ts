@@ -36,6 +36,7 @@ export const io: Translation = {
     "Das könnte die Zahl sein, mit der eine Tabellenkalkulation ein Datum speichert. Formatieren Sie sie dort als Datum.",
   "import-decimal-comma": "Dezimalkomma: 1.234,5",
   "import-decimal-point": "Dezimalpunkt: 1,234.5",
+  "import-dialog-title": "In {table} importieren",
   "import-dmy": "Tag, Monat, Jahr",
   "import-done": "Importiert, aber noch nicht gespeichert. Neu: {added}. Geändert: {updated}. Übersprungen: {skipped}.",
   "import-empty": "Die Datei ist leer.",
@@ -47,6 +48,7 @@ export const io: Translation = {
   "import-from-master": "„{header}“ wird nicht geschrieben: Die Zeilen gehören zur aktuellen Zeile.",
   "import-header-empty": "Diese Zeile ist leer und kann daher nicht die Überschriften enthalten.",
   "import-header-line": "In Zeile {line}",
+  "import-header-none": "Keine: Spalten nach Position zuordnen",
   "import-hint":
     "Wählen Sie eine CSV-, TSV-, XLSX- oder JSON-Datei aus oder ziehen Sie sie hierher. Die Daten werden erst übernommen, wenn Sie speichern.",
   "import-into": "Importieren in",

@@ -34,6 +34,7 @@ export const io: Translation = {
   "import-date-serial": "Puede ser el número de serie de una fecha. Aplíquele formato de fecha en la hoja de cálculo.",
   "import-decimal-comma": "Coma decimal: 1.234,5",
   "import-decimal-point": "Punto decimal: 1,234.5",
+  "import-dialog-title": "Importar en {table}",
   "import-dmy": "Día, mes, año",
   "import-done":
     "Filas importadas, pero aún sin guardar. Nuevas: {added}. Modificadas: {updated}. Omitidas: {skipped}.",
@@ -46,6 +47,7 @@ export const io: Translation = {
   "import-from-master": "«{header}» no se escribe: las filas pertenecen a la fila actual.",
   "import-header-empty": "Esta línea está vacía, por lo que no puede contener los encabezados.",
   "import-header-line": "En la línea {line}",
+  "import-header-none": "Ninguno: columnas según su posición",
   "import-hint": "Elija o suelte un archivo CSV, TSV, XLSX o JSON. Nada es definitivo hasta que guarde.",
   "import-into": "Importar en",
   "import-json-cut-off": "El JSON se interrumpe antes del final.",

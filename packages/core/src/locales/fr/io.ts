@@ -35,6 +35,7 @@ export const io: Translation = {
     "Il s’agit peut-être du numéro de série d’une date. Appliquez-lui un format de date dans le tableur.",
   "import-decimal-comma": "Virgule décimale : 1.234,5",
   "import-decimal-point": "Point décimal : 1,234.5",
+  "import-dialog-title": "Importer dans {table}",
   "import-dmy": "Jour, mois, année",
   "import-done":
     "Lignes importées, mais pas encore enregistrées. Nouvelles : {added}. Modifiées : {updated}. Ignorées : {skipped}.",
@@ -47,6 +48,7 @@ export const io: Translation = {
   "import-from-master": "La colonne « {header} » n’est pas écrite : les lignes appartiennent à la ligne active.",
   "import-header-empty": "Cette ligne est vide et ne peut donc pas contenir les en-têtes.",
   "import-header-line": "À la ligne {line}",
+  "import-header-none": "Aucun : colonnes associées selon leur position",
   "import-hint":
     "Choisissez ou déposez un fichier CSV, TSV, XLSX ou JSON. Rien n’est définitif tant que vous n’enregistrez pas.",
   "import-into": "Importer dans",
