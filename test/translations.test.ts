@@ -1,11 +1,10 @@
 import { connect, createForm, memory, openForm, type Translation } from "@rowbound/core";
 import { de, es, fr, translationFor } from "@rowbound/core/locales";
 import { drive } from "@rowbound/render-headless";
-import { build } from "vite";
 import { describe, expect, test } from "vitest";
 import { shortcutText } from "../packages/render-kit/src/parts/key-names.ts";
-import { fromSource } from "../tooling/from-source.ts";
 import { sourceMessages } from "../tooling/messages.ts";
+import { bundle } from "./support/bundle.ts";
 
 const messages = sourceMessages();
 const english = new Map(messages.map(({ code, text }) => [code, text]));
@@ -87,19 +86,6 @@ test("a shortcut's hint names the keys in the form's language", () => {
 
 test("a bundle holds only the language that it imports", async () => {
   const source = 'import { de } from "@rowbound/core/locales"; globalThis.messages = de;';
-  const result = await build({
-    ...fromSource,
-    configFile: false,
-    logLevel: "silent",
-    plugins: [
-      {
-        name: "entry",
-        resolveId: (id) => (id === "entry" ? id : null),
-        load: (id) => (id === "entry" ? source : null),
-      },
-    ],
-    build: { write: false, rolldownOptions: { input: "entry" } },
-  });
-  const code = "output" in result ? result.output[0].code : "";
+  const code = await bundle(source);
   expect(new Set(code.match(/Speichern|Enregistrer|Guardar/g))).toEqual(new Set(["Speichern"]));
 });

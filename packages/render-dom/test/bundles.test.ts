@@ -2,10 +2,9 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { chromium } from "playwright";
-import { build } from "vite";
 import { expect, onTestFinished, test } from "vitest";
+import { bundle } from "../../../test/support/bundle.ts";
 import { chromiumLaunchOptions } from "../../../tooling/chromium.ts";
-import { fromSource } from "../../../tooling/from-source.ts";
 
 const POLICY = "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 
@@ -55,23 +54,6 @@ test("the single-file build runs with no bundler, under a strict Content-Securit
   await page.getByRole("alertdialog").getByText("Hello Ada").waitFor();
   expect([await page.evaluate("violations"), errors]).toEqual([[], []]);
 });
-
-async function bundle(source: string): Promise<string> {
-  const result = await build({
-    ...fromSource,
-    configFile: false,
-    logLevel: "silent",
-    plugins: [
-      {
-        name: "entry",
-        resolveId: (id) => (id === "entry" ? id : null),
-        load: (id) => (id === "entry" ? source : null),
-      },
-    ],
-    build: { write: false, rolldownOptions: { input: "entry" } },
-  });
-  return "output" in result ? result.output[0].code : "";
-}
 
 test("a renderer made of listed plugins leaves the other widgets and their styles out of the bundle", async () => {
   const others = /combobox|tablist|\.rb-menu-item|separator|createImageBitmap|\.rb-table|\.rb-combo|\.rb-tab\b/g;

@@ -58,7 +58,12 @@ describe("opening", () => {
 
 test.each([
   ["a locked file", "begin exclusive", "rollback", /locked/],
-  ["a dropped column", "alter table t drop column a", "alter table t add column a text default 'x'", /no such column/],
+  [
+    "a dropped column",
+    "alter table t drop column a",
+    "alter table t add column a text default 'x'",
+    /no longer has this field/,
+  ],
 ])("after %s the edits stay, and a later save works", async (name, harm, mend, words) => {
   const path = join(folder, name);
   const other = new Database(path).exec(TABLE);

@@ -1,6 +1,7 @@
 import type { MenuEntry } from "@rowbound/core";
 import { type Move, message } from "@rowbound/core/renderer";
 import { activeElement, drawn } from "../parts/focus.ts";
+import { shortcutText } from "../parts/key-names.ts";
 import { moveKeys, onKeys, step } from "../parts/keys.ts";
 import type { Part } from "../parts/part.ts";
 import type { AppHost } from "./host.ts";
@@ -82,7 +83,9 @@ export function menuParts(host: AppHost) {
     logo: appIcon("app"),
     emptyText: () => (state().empty ? host.say(message("app.nothing-found", "Nothing found")) : ""),
     root,
-    searchBox: { attributes: { class: "rb-app-search", "data-hint": apple ? "⌘K" : "Ctrl K" } } satisfies Part,
+    searchBox: {
+      attributes: { class: "rb-app-search", "data-hint": apple ? "⌘K" : shortcutText("Control+K", host.app.db.locale) },
+    } satisfies Part,
     search,
     list: { attributes: { class: "rb-app-menu" }, on: { keydown: onKeys(moveKeys("vertical", move)) } } satisfies Part,
     empty: { attributes: { class: "rb-app-none", "aria-live": "polite" } } satisfies Part,

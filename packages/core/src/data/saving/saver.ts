@@ -148,6 +148,8 @@ export class Saver {
     const confirmed = new Set<string>();
     let tries = 0;
     unit.editor.endTyping();
+    // A column that was dropped may be back.
+    if (unit.stores.some((store) => store.dropped.length > 0)) await unit.db.hasMovedOn(unit.db.schema);
     beginReview(unit);
     // Whenever it has had to wait, anything may have been edited, so it looks at everything again.
     for (;;) {

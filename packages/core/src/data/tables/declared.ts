@@ -15,8 +15,9 @@ import { planValue } from "./plan-value.ts";
 import { parentsFirst } from "./table-order.ts";
 
 /**
- * Creates those of the declared tables that the database lacks, with their initial rows, all or none. Tables that are
- * there stay as they are, so it can run at every start. Gives the tables that it created.
+ * Creates those of the declared tables that the database lacks, with their initial rows; if those fail, the tables
+ * are dropped again. Tables that are there stay as they are, so it can run at every start. Gives the tables that it
+ * created.
  *
  * @example await createTables(db, [customers, orders]);
  */

@@ -13,7 +13,9 @@ const MOST_LINES = 200;
 
 export function rowName(row: Row): string {
   const { label } = row.state;
-  return label.startsWith(row.table.label) ? label : `${row.table.label} ${label}`.trim();
+  if (label.startsWith(row.table.label)) return label;
+  // A key reads on from its table's name, as in "Invoice 7". A name does not.
+  return `${row.table.label}${/^\d*$/.test(label) ? "" : ":"} ${label}`.trim();
 }
 
 export function fieldName(context: Context, row: Row, column: string): string {
