@@ -31,6 +31,8 @@ export class RowIndex {
   }
 
   #keyAt(slot: number): ValueKey {
+    const [only] = this.#columns;
+    if (only && this.#columns.length === 1) return only(slot);
     const keys = this.#columns.map((key) => key(slot));
     return keys.includes(null) ? null : joinKeys(keys);
   }
