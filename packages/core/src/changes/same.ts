@@ -3,7 +3,10 @@ import type { Entry } from "./change-set.ts";
 /** Compares cells, or any other plain data, by structure. */
 export function sameData(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  return typeof a === "object" && typeof b === "object" && a !== null && b !== null && sameContent(a, b);
+}
+
+function sameContent(a: object, b: object): boolean {
   if (a instanceof Uint8Array) return b instanceof Uint8Array && a.length === b.length && a.every((x, i) => x === b[i]);
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((x, i) => sameData(x, b[i]));
   // An instance of a class may hold what its keys do not show, as a handle of bytes does.

@@ -59,6 +59,9 @@ export function sqliteColumn(schema: ColumnSchema, facts: ColumnFacts): Column {
     toCell: (selected, exact) => toCell(selected, exact, kind),
     decode: (cell) => (typeof cell === "object" ? decodeObject(plainOf(cell), decodePlain) : decodePlain(cell)),
     encode(value) {
+      // Most of what is written needs no care.
+      if (type === "text" && affinity === "text" && typeof value === "string") return value;
+      if (type === "integer" && Number.isSafeInteger(value)) return toParam(value);
       const param = paramOf(value, samples);
       if (typeof param === "number" && typeof value !== "number" && isNumeral(String(value))) {
         if (!Number.isFinite(param) || decimal.compare(String(value), param) !== 0) {

@@ -31,7 +31,7 @@ export function* explainForeignKey(trail: Trail): Job<Finding> {
     const deferred = (yield statement("pragma defer_foreign_keys")).rows[0]?.[0];
     try {
       yield statement("pragma defer_foreign_keys = on");
-      yield* new PlanRun(trail, { id: "", steps }).step(current, step);
+      yield* new PlanRun(trail, { id: "", steps }).steps(current, current + 1);
       return (
         (yield* dangling(trail, step, step.kind === "update-where" ? ANY_ROW : trail.writtenBy([current]))) ?? unsure
       );

@@ -16,7 +16,7 @@ export function inList(subjects: readonly Sql[], rows: readonly (readonly ListIt
     return typeof param === "bigint" ? String(param) : JSON.stringify(param);
   };
   const single = subjects.length === 1;
-  const json = `[${rows.map((row) => (single ? row.map(write).join() : `[${row.map(write).join()}]`)).join()}]`;
+  const json = `[${rows.map((row) => (single && row[0] ? write(row[0], 0) : `[${row.map(write).join()}]`)).join()}]`;
   const items = subjects.map((_, at): Sql => {
     // The plus takes away the affinity of json_each's column, so that the subject's own applies.
     const item = single ? sql`+value` : sql`value ->> ${sql.lit(at)}`;

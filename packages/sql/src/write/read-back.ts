@@ -19,11 +19,11 @@ export function* readBack(trail: Trail, requests: readonly ReadBack[]): Job<(Cel
 
       const found = new Map<string | number, Cells>();
       for (const row of yield* find(group.keys)) found.set(idOfCells(places.map((place) => row[place])), row);
-      for (const [at, index] of group.indexes.entries()) {
+      for (let at = 0; at < group.indexes.length; at++) {
         const key = group.keys[at] ?? [];
         // A key can match in the database and yet be spelled otherwise: under a collation that ignores case, say.
         const row = found.get(idOfCells(key)) ?? (yield* find([key]))[0];
-        rows[index] = selected.length > columns.length ? row?.slice(0, columns.length) : row;
+        rows[group.indexes[at] ?? 0] = selected.length > columns.length ? row?.slice(0, columns.length) : row;
       }
     }
   }

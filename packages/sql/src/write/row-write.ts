@@ -83,12 +83,14 @@ export function toRowWrite(
   const key = kind === "update" && step.inserted !== undefined ? locatorOf(trail, step.inserted) : step.key;
   if (key.length === 0) throw new RowboundError("invalid-plan", `step ${index} needs a key to find its row`);
   const terms = kind === "update" ? setTerms(trail, relation, step.values) : [];
-  // A rowid moves with the column that it stands for, and a generated key with the columns that it is made from.
-  const moves = key.some(([name]) => {
+  let moves = false;
+  for (const [name, cell] of key) {
     const column = columnOf(relation, name);
-    return column.schema.generated === "expression" || terms.some((term) => term.column === column);
-  });
-  for (const [name, cell] of key) terms.push(cellTerm(trail, "key", columnOf(relation, name), cell));
+    // A rowid moves with the column that it stands for, and a generated key with the columns that it is made from.
+    moves ||=
+      column.schema.generated === "expression" || terms.some((term) => term.column === column && term.role === "set");
+    terms.push(cellTerm(trail, "key", column, cell));
+  }
   for (const [name, cell] of step.guard) terms.push(cellTerm(trail, "guard", columnOf(relation, name), cell));
   const returning = kind === "update" && moves ? key.map(([name]) => name) : undefined;
   return { index, kind, relation, terms, key, returning };

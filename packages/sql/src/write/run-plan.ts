@@ -39,24 +39,19 @@ export class PlanRun {
     this.#trail = trail;
     this.#plan = plan;
     this.#statements = new RowStatements(trail.context.dialect);
-    for (const step of plan.steps) {
-      forEachReference(step, (index, column) => {
-        const columns = this.#referred.get(index) ?? new Set();
-        this.#referred.set(index, column === undefined ? columns : columns.add(column));
-      });
-    }
+    const note = (index: number, column?: string): void => {
+      const columns = this.#referred.get(index) ?? new Set();
+      this.#referred.set(index, column === undefined ? columns : columns.add(column));
+    };
+    for (const step of plan.steps) forEachReference(step, note);
   }
 
   *run(): Job<CommitResult> {
     const trail = this.#trail;
     const { steps } = this.#plan;
     trail.start(steps);
-    for (let index = 0; index < steps.length; index = this.#counts.length) {
-      const step = steps[index];
-      if (!step) break;
-      const failure = yield* this.step(index, step);
-      if (failure) return failure;
-    }
+    const failure = yield* this.steps(0, steps.length);
+    if (failure) return failure;
     trail.current = undefined;
     const rows = yield* readBack(trail, this.#plan.readBack ?? []);
     const results = this.#counts.map(
@@ -65,29 +60,38 @@ export class PlanRun {
     return { ok: true, steps: results };
   }
 
-  /** Runs one step after those that the trail knows of. */
-  step(index: number, step: Step): Job<Failure | undefined> {
-    this.#trail.current = index;
-    return isRowStep(step) ? this.#writeFrom(index, step) : this.#runOnMany(index, step);
-  }
-
-  /** Runs this step, and the like ones that follow it if they can share a statement. */
-  *#writeFrom(index: number, step: RowStep): Job<Failure | undefined> {
-    const first = this.#prepare(index, step);
-    const writes = canBatch(first) ? this.#runOfLike(first) : [first];
-    if (writes.length >= BATCH.least && (yield* this.#batch(first, writes))) return undefined;
-    for (const write of writes) {
-      this.#trail.current = write.index;
+  /** Runs the steps from `start` up to `end`, after those that the trail knows of. */
+  *steps(start: number, end: number): Job<Failure | undefined> {
+    const trail = this.#trail;
+    /** The steps before this one were in a batch that failed. */
+    let singlyUntil = 0;
+    for (let index = start; index < end; index = this.#counts.length) {
+      const step = this.#plan.steps[index];
+      if (!step) break;
+      trail.current = index;
+      if (!isRowStep(step)) {
+        const failure = yield* this.#runOnMany(index, step);
+        if (failure) return failure;
+        continue;
+      }
+      const write = this.#prepare(index, step);
+      if (index >= singlyUntil && canBatch(write)) {
+        const writes = this.#runOfLike(write, end);
+        if (writes.length >= BATCH.least && (yield* this.#batch(write, writes))) continue;
+        singlyUntil = index + writes.length;
+      }
+      let locator = write.key;
       if (write.kind === "update" && write.terms[0]?.role !== "set") {
         const found = yield* this.#count(write);
         if (found !== 1) return missed(write, found);
-        yield* this.#record(write, write.key);
-        continue;
+      } else {
+        const result = yield this.#statements.of(write);
+        const count = returnsRows(write) ? result.rows.length : result.count;
+        if (count !== 1) return missed(write, count);
+        locator = locatorAfter(write, result, 0);
       }
-      const result = yield this.#statements.of(write);
-      const count = returnsRows(write) ? result.rows.length : result.count;
-      if (count !== 1) return missed(write, count);
-      yield* this.#record(write, locatorAfter(write, result, 0));
+      this.#record(write, locator);
+      if (this.#referred.has(index)) yield* this.#handDown(write, locator);
     }
     return undefined;
   }
@@ -105,9 +109,9 @@ export class PlanRun {
     return toRowWrite(this.#trail, index, step, relation, tracked, asked?.key.length ? asked.key : undefined);
   }
 
-  #runOfLike(first: RowWrite): RowWrite[] {
+  #runOfLike(first: RowWrite, end: number): RowWrite[] {
     const writes = [first];
-    for (let index = first.index + 1; writes.length < BATCH.most; index++) {
+    for (let index = first.index + 1; index < end && writes.length < BATCH.most; index++) {
       const step = this.#plan.steps[index];
       if (!step || !isRowStep(step) || step.kind !== first.kind) break;
       let waits = false;
@@ -139,21 +143,29 @@ export class PlanRun {
     }
     yield statement("release savepoint rowbound_batch");
     this.#trail.batches++;
-    for (const [row, write] of writes.entries()) yield* this.#record(write, locatorAfter(write, result, row));
+    for (const write of writes) {
+      const locator = locatorAfter(write, result, write.index - first.index);
+      this.#record(write, locator);
+      if (this.#referred.has(write.index)) yield* this.#handDown(write, locator);
+    }
     return true;
   }
 
-  *#record({ index, kind, key, relation, returning }: RowWrite, locator: CellsByColumn): Job<void> {
+  #record({ index, kind, key, returning }: RowWrite, locator: CellsByColumn): void {
     const trail = this.#trail;
     this.#counts[index] = 1;
-    if (kind === "delete") return trail.move(index, key, undefined);
-    if (kind === "update" && returning) trail.move(index, key, locator);
-    const wanted = this.#referred.get(index);
-    const columns = wanted ? [...wanted] : [];
-    if (columns.length === 0 || locator.length === 0 || hasColumns(locator, columns)) {
+    if (kind === "delete") trail.move(index, key, undefined);
+    else {
+      if (kind === "update" && returning) trail.move(index, key, locator);
       trail.rows[index] = { locator, handed: locator };
-      return;
     }
+  }
+
+  /** Reads the cells that later steps take from a row, unless its locator holds them. */
+  *#handDown({ index, kind, relation }: RowWrite, locator: CellsByColumn): Job<void> {
+    const trail = this.#trail;
+    const columns = [...(this.#referred.get(index) ?? [])];
+    if (kind === "delete" || columns.length === 0 || locator.length === 0 || hasColumns(locator, columns)) return;
     const [cells] = yield* select(trail.context, { from: relation.table, columns, where: withKey(locator), limit: 1 });
     trail.rows[index] = { locator, handed: cells && columns.map((name, at) => [name, cells[at]]) };
   }

@@ -50,15 +50,17 @@ export class Trail {
   /** These steps' rows, in groups that are found by the same columns. */
   groups(indexes: Iterable<number>): { columns: string[]; keys: Cells[]; indexes: number[] }[] {
     const groups: ReturnType<Trail["groups"]> = [];
+    let group: (typeof groups)[number] | undefined;
     for (const index of indexes) {
       const locator = this.rows[index]?.locator;
       if (!locator?.length) continue;
-      let group = groups.find(({ columns }) => hasColumns(locator, columns));
+      if (!group || !hasColumns(locator, group.columns))
+        group = groups.find(({ columns }) => hasColumns(locator, columns));
       if (!group) {
         group = { columns: locator.map(([name]) => name), keys: [], indexes: [] };
         groups.push(group);
       }
-      group.keys.push(locator.map(([, cell]) => cell));
+      group.keys.push(locator.map((pair) => pair[1]));
       group.indexes.push(index);
     }
     return groups;
@@ -80,7 +82,7 @@ export class Trail {
 }
 
 export function hasColumns(cells: CellsByColumn, columns: readonly string[]): boolean {
-  return cells.length === columns.length && cells.every(([name], index) => name === columns[index]);
+  return cells.length === columns.length && cells.every((pair, index) => pair[0] === columns[index]);
 }
 
 /** Holds for the row with these cells. */
@@ -90,7 +92,7 @@ export function withKey(key: CellsByColumn): Condition {
 
 /** A map key that is the same for the same cells. */
 export function idOfCells(cells: readonly Cell[]): string | number {
-  const [only] = cells;
+  const only = cells[0];
   if (cells.length === 1 && typeof only === "number") return only;
   return JSON.stringify(cells, (_, cell) => (typeof cell === "bigint" ? { bigint: String(cell) } : cell));
 }

@@ -22,8 +22,8 @@ export function decodeCell(row: RowRecord, column: ColumnDef, cell: Cell): unkno
 }
 
 export function keyOf(row: RowRecord): CellsByColumn {
-  const cells = row.keyCells;
-  return row.store.shape.key.map((column, index) => [column, cells[index]]);
+  const { key, keyCells } = row.store.shape;
+  return key.map((column, index) => [column, row.cells?.[keyCells[index] ?? -1]]);
 }
 
 function handleOf(row: RowRecord, column: ColumnDef, size: number): Bytes {

@@ -38,6 +38,10 @@ export function lastSequence(): number {
 /** Most rows are only read, and never need any of this. */
 class Extras {
   pending: Map<ColumnDef, FieldChange> | undefined;
+  /** The row has been edited, or its status has changed, at some time. */
+  edited = false;
+  /** A save holds `pending`, so the next edit must copy it. */
+  lent = false;
   typing: Map<ColumnDef, Typing> | undefined;
   decoded: Map<ColumnDef, unknown> | undefined;
   overwritten: Map<number, Overwritten[]> | undefined;
@@ -76,6 +80,12 @@ export class RowRecord {
     return this.#extras?.pending ?? NO_PENDING;
   }
 
+  /** The pending changes as they are now. `pending` stays this very map until the row is edited again. */
+  fixPending(): ReadonlyMap<ColumnDef, FieldChange> {
+    this.#more.lent = true;
+    return this.pending;
+  }
+
   get dirty(): boolean {
     return this.present !== this.exists || (this.present && this.pending.size > 0);
   }
@@ -89,7 +99,7 @@ export class RowRecord {
   /** Someone edits, watches or asked for this very row, so a refresh reads it wherever it is. */
   get inUse(): boolean {
     const more = this.#extras;
-    return !!more && !!(more.pending ?? more.cellPulses ?? more.anyPulse ?? more.statusPulse);
+    return !!more && !!(more.edited || more.cellPulses || more.anyPulse || more.statusPulse);
   }
 
   markInUse(): void {
@@ -158,7 +168,9 @@ export class RowRecord {
   /** Replaces a field's pending change. Only the editor and a finished save call this. */
   put(column: ColumnDef, change: FieldChange | undefined, typing?: Typing): void {
     const more = this.#more;
-    more.pending ??= new Map();
+    if (!more.pending || more.lent) more.pending = new Map(more.pending);
+    more.lent = false;
+    more.edited = true;
     const relinked = column.linking && more.pending.get(column) !== change;
     if (change) more.pending.set(column, change);
     else more.pending.delete(column);
@@ -171,6 +183,19 @@ export class RowRecord {
     if (relinked) this.store.links.fire();
   }
 
+  /** Drops every pending change, once a save has stored them. */
+  clearPending(): void {
+    const more = this.#more;
+    const { pending } = more;
+    more.pending = undefined;
+    pending?.forEach((_, column) => {
+      more.typing?.delete(column);
+      more.cellPulses?.get(column)?.fire();
+      if (column.linking) this.store.links.fire();
+    });
+    more.anyPulse?.fire();
+  }
+
   /** Takes in cells that were read. `ours` tells those that this unit of work wrote from those that others did. */
   replaceCells(cells: Cells | undefined, ours?: (column: ColumnDef) => boolean): void {
     const old = this.cells;
@@ -181,14 +206,14 @@ export class RowRecord {
     }
     if (old && cells && sameData(old, cells)) return;
     this.cells = cells;
-    for (const column of this.store.shape.columns) {
-      if (column.cell < 0 || (old && cells && sameData(old[column.cell], cells[column.cell]))) continue;
+    this.store.shape.columns.forEach((column) => {
+      if (column.cell < 0 || (old && cells && sameData(old[column.cell], cells[column.cell]))) return;
       more.decoded?.delete(column);
       more.cellPulses?.get(column)?.fire();
-      if (!old || !cells || ours?.(column)) continue;
+      if (!old || !cells || ours?.(column)) return;
       this.store.unit.merged = true;
-      if (more.pending) this.#noteOverwrite(column.cell, old[column.cell]);
-    }
+      if (more.edited) this.#noteOverwrite(column.cell, old[column.cell]);
+    });
     if (!old || !cells) more.overwritten = undefined;
     more.anyPulse?.fire();
   }
@@ -225,7 +250,7 @@ export class RowRecord {
   }
 
   statusChanged(): void {
-    this.#more.pending ??= new Map();
+    this.#more.edited = true;
     this.#more.statusPulse?.fire();
     this.#more.anyPulse?.fire();
   }

@@ -187,7 +187,7 @@ export class Store {
     const key = cells && this.#identityOf(cells);
     if (key !== oldKey || row.vanished) {
       row.vanished = false;
-      this.#stored.delete(oldKey, row);
+      if (oldKey !== undefined) this.#stored.delete(oldKey, row);
       if (key !== undefined) this.#stored.set(key, row);
     }
     row.replaceCells(cells, ours);

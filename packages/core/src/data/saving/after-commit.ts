@@ -17,12 +17,13 @@ export function afterCommit(
   const finish = sources.map((source) => source.list.beforeSave());
   const { saved, stale } = settle(unit, planned, results);
   const reloads = finish.map((after) => after(saved));
-  for (const row of [...planned.outgoing.rows.keys(), ...unit.involved]) row.checks.reset();
+  for (const { row } of saved) row.checks.reset();
+  for (const row of unit.involved) row.checks.reset();
   if (unit.dirtyRows.size === 0) unit.involved.clear();
   unit.afterEdit();
 
-  const deleted = saved.flatMap(({ row }) => (row.exists ? [] : [row]));
-  unit.emit({ type: "saved", changes: planned.outgoing.changes });
+  const deleted = saved.filter(({ row }) => !row.exists).map(({ row }) => row);
+  if (unit.events.observed) unit.emit({ type: "saved", changes: planned.outgoing.changes });
   if (deleted.length > 0) unit.emit({ type: "deleted", rows: deleted });
 
   const stores = new Set(saved.map(({ row }) => row.store));

@@ -1,5 +1,7 @@
 import { fieldChange } from "../../changes/change-set.ts";
 import { sameData } from "../../changes/same.ts";
+import type { CellsByColumn } from "../../query/plan.ts";
+import type { Cell } from "../../query/query.ts";
 import { batch } from "../../rules/live.ts";
 import { unknownColumn } from "../../schema/names.ts";
 import type { Conflict, FieldConflict, Side } from "../api/saving.ts";
@@ -13,7 +15,7 @@ import { unstore } from "./settle.ts";
 
 /** A driver names only the first row that failed. Reading all of them again finds the rest, and their values. */
 export async function findConflicts(outgoing: Outgoing): Promise<Conflict[]> {
-  const guarded = [...outgoing.rows.values()].filter((sent) => sent.kind !== "insert");
+  const guarded = outgoing.sents.filter((sent) => sent.kind !== "insert");
   const conflicts: Conflict[] = [];
   for (const store of new Set(guarded.map((sent) => sent.row.store))) {
     const own = guarded.filter((sent) => sent.row.store === store);
@@ -27,10 +29,17 @@ export async function findConflicts(outgoing: Outgoing): Promise<Conflict[]> {
   return conflicts;
 }
 
+/** Those of these cells that the row no longer holds. */
+export function differing(row: LiveRow, cells: CellsByColumn): [ColumnDef, Cell][] {
+  return cells
+    .map(([name, cell]): [ColumnDef, Cell] => [row.table.column(name), cell])
+    .filter(([column, cell]) => !sameData(cell, row.cells?.[column.cell]));
+}
+
 function fieldConflicts({ row, guard }: Sent): FieldConflict[] {
-  const differing = [...guard].filter(([column, cell]) => !sameData(cell, row.cells?.[column.cell]));
+  const changed = differing(row, guard);
   // The version is only worth showing when nothing else tells what happened.
-  const shown = differing.length > 1 ? differing.filter(([column]) => column !== row.table.version) : differing;
+  const shown = changed.length > 1 ? changed.filter(([column]) => column !== row.table.version) : changed;
   return shown.map(([column, cell]) => {
     const base = row.entryOf(column, cell).value;
     const mine = row.pending.has(column) ? valueIn(row.pending.get(column)?.after) : base;

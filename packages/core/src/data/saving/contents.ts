@@ -4,7 +4,7 @@ import type { Bytes } from "../../values/value-type.ts";
 import { beyondRestoring } from "../editing/replay.ts";
 import { keptBytes } from "../rows/decode.ts";
 import { isBytes } from "../shape/column-values.ts";
-import type { Outgoing } from "./outgoing.ts";
+import { changesOf, type Outgoing } from "./outgoing.ts";
 
 /** The most bytes that one save keeps of the files it replaces or deletes, so that it can be undone. */
 const MAX_KEPT = 32 * 1024 * 1024;
@@ -13,9 +13,8 @@ const MAX_KEPT = 32 * 1024 * 1024;
 export async function readContents(outgoing: Outgoing, undoable: boolean): Promise<Map<Bytes, Uint8Array>> {
   const contents = new Map<Bytes, Uint8Array>();
   let room = MAX_KEPT;
-  for (const { row, change } of outgoing.rows.values()) {
-    if (!row.table.hasBytes) continue;
-    for (const { before, after } of change.fields) {
+  for (const sent of outgoing.sents.filter(({ row }) => row.table.hasBytes)) {
+    for (const { before, after } of changesOf(sent)) {
       const written = after && outgoing.follow(after);
       if (written && "value" in written && isBytes(written.value))
         contents.set(written.value, await written.value.read());

@@ -1,5 +1,5 @@
 import type { ChangeSet, Entry, FieldChange, RowChange } from "../../changes/change-set.ts";
-import { changeSet } from "../../changes/change-set.ts";
+import { changeSet, rowChange } from "../../changes/change-set.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
 import { keyOf } from "../rows/decode.ts";
@@ -8,19 +8,20 @@ import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { matchKey } from "../shape/column-values.ts";
 import { isComplete } from "../shape/conditions.ts";
-import { pendingChange } from "../unit/pending-changes.ts";
+import { deletedFields, pendingKind } from "../unit/pending-changes.ts";
 
 /** One row's part of a save, fixed at its start. Edits made after that stay pending. */
 export interface Sent {
   readonly row: LiveRow;
-  readonly change: RowChange;
   readonly kind: RowChange["kind"];
   readonly fields: ReadonlyMap<ColumnDef, FieldChange>;
+  /** For a delete: every field, as it was read. */
+  readonly deleted: readonly FieldChange[] | undefined;
   readonly key: CellsByColumn;
   /** The cells that the row must still hold. */
-  readonly guard: ReadonlyMap<ColumnDef, Cell>;
+  readonly guard: CellsByColumn;
   /** Unchanged cells that its rules read. If one has changed, that is no conflict, but the rules must run again. */
-  readonly inputs: ReadonlyMap<ColumnDef, Cell>;
+  readonly inputs: CellsByColumn;
 }
 
 /** Where a value comes from: it is known, or the database gives it to a row of the same save. */
@@ -28,11 +29,21 @@ export type Origin = { readonly value: unknown } | { readonly from: Sent; readon
 
 export class Outgoing {
   readonly rows: ReadonlyMap<LiveRow, Sent>;
-  readonly changes: ChangeSet;
+  readonly sents: readonly Sent[];
+  #changes: ChangeSet | undefined;
 
   constructor(rows: readonly LiveRow[]) {
-    this.rows = new Map(rows.map((row) => [row, sentOf(row)]));
-    this.changes = changeSet([...this.rows.values()].map((sent) => sent.change));
+    const byRow = new Map<LiveRow, Sent>();
+    this.sents = rows.map(sentOf);
+    for (const sent of this.sents) byRow.set(sent.row, sent);
+    this.rows = byRow;
+  }
+
+  get changes(): ChangeSet {
+    this.#changes ??= changeSet(
+      this.sents.map((sent) => rowChange(sent.row.id, sent.row.table.tableName, sent.kind, changesOf(sent))),
+    );
+    return this.#changes;
   }
 
   /** What a column will hold after the save. */
@@ -76,23 +87,35 @@ export function touches(sent: Sent, columns: readonly ColumnDef[]): boolean {
   return columns.some((column) => sent.fields.has(column));
 }
 
-const NO_INPUTS: Sent["inputs"] = new Map();
+export function changesOf({ deleted, fields }: Sent): FieldChange[] {
+  return [...(deleted ?? fields.values())];
+}
+
+const NO_CELLS: CellsByColumn = [];
 
 function sentOf(row: LiveRow): Sent {
-  const change = pendingChange(row);
-  const { kind } = change;
+  const kind = pendingKind(row);
+  const fields = row.fixPending();
+  if (kind === "insert")
+    return { row, kind, fields, deleted: undefined, key: NO_CELLS, guard: NO_CELLS, inputs: NO_CELLS };
   const { version, model } = row.table;
-  const guard = new Map<ColumnDef, Cell>();
-  if (version && row.origin) guard.set(version, row.origin[version.cell]);
-  for (const { column: name, before } of kind === "insert" || (kind === "delete" && version) ? [] : change.fields) {
-    const column = row.table.column(name);
-    if (before && "cell" in before && isGuarded(row, column)) guard.set(column, before.cell);
-  }
-  const read = kind === "update" && model ? row.table.columnsNamed(row.checks.inputs()) : [];
-  const unguarded = read.filter((column) => isGuarded(row, column) && !guard.has(column));
-  const inputs =
-    unguarded.length > 0 ? new Map(unguarded.map((column) => [column, row.cells?.[column.cell]])) : NO_INPUTS;
-  return { row, change, kind, fields: new Map(row.pending), key: row.exists ? keyOf(row) : [], guard, inputs };
+  const deleted = kind === "delete" ? deletedFields(row) : undefined;
+  const guard: [string, Cell][] = version && row.origin ? [[version.name, row.origin[version.cell]]] : [];
+  const guardField = ({ column: name, before }: FieldChange): void => {
+    if (before && "cell" in before && name !== version?.name && isGuarded(row, row.table.column(name)))
+      guard.push([name, before.cell]);
+  };
+  if (!deleted) fields.forEach(guardField);
+  else if (!version) deleted.forEach(guardField);
+  const inputs = !deleted && model ? inputsOf(row, guard) : NO_CELLS;
+  return { row, kind, fields, deleted, key: keyOf(row), guard, inputs };
+}
+
+function inputsOf(row: LiveRow, guard: CellsByColumn): CellsByColumn {
+  return row.table
+    .columnsNamed([...new Set(row.checks.inputs())])
+    .filter((column) => isGuarded(row, column) && !guard.some(([name]) => name === column.name))
+    .map((column) => [column.name, row.cells?.[column.cell]]);
 }
 
 function isGuarded({ table, store }: LiveRow, { name, generated }: ColumnDef): boolean {

@@ -1,7 +1,7 @@
 import type { Entry } from "../../changes/change-set.ts";
 import type { Assignments, CellsByColumn, Operand, Plan, ReadBack, Step } from "../../query/plan.ts";
 import { newPlanId } from "../../query/plan-id.ts";
-import type { Cell, Condition } from "../../query/query.ts";
+import type { Condition } from "../../query/query.ts";
 import type { TableName } from "../../schema/catalogue.ts";
 import type { Bytes } from "../../values/value-type.ts";
 import type { LiveRow } from "../rows/row.ts";
@@ -40,28 +40,30 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
   const { rows, postponed, cleared, deferred } = orderRows(outgoing);
   const steps: Step[] = [];
   const rowOfStep: Sent[] = [];
+  /** Only a new row hands values down. */
   const stepOf = new Map<Sent, number>();
   const add = (sent: Sent, step: Step): void => {
     steps.push(step);
     rowOfStep.push(sent);
   };
   const operand = (entry: Entry): Operand => {
-    if ("cell" in entry && !isBytes(entry.value)) return { cell: entry.cell };
+    if ("value" in entry && !isBytes(entry.value)) return "cell" in entry ? { cell: entry.cell } : entry;
     const origin = outgoing.follow(entry);
     if ("from" in origin) return { step: stepOf.get(origin.from) ?? -1, column: origin.column };
     return { value: isBytes(origin.value) ? contents.get(origin.value) : origin.value };
   };
-  const assign = (sent: Sent, which: (column: ColumnDef) => boolean): Assignments[number][] => {
+  const assign = (sent: Sent, which?: (column: ColumnDef) => boolean): Assignments[number][] => {
+    const { dropped } = sent.row.store;
     const values: Assignments[number][] = [];
     sent.fields.forEach(({ after }, column) => {
-      if (after && which(column) && !sent.row.store.dropped.includes(column.name))
+      if (after && (!which || which(column)) && !dropped.includes(column.name))
         values.push([column.name, operand(after)]);
     });
     return values;
   };
 
   const checked = new Set<Sent>();
-  for (const sent of rows) {
+  for (const sent of cleared.size + guardedFirst.size > 0 ? rows : []) {
     const early = earlyValues(sent, cleared.get(sent), guardedFirst);
     if (!early) continue;
     add(sent, { kind: "update", table: sent.row.table.tableName, key: sent.key, guard: guardOf(sent), values: early });
@@ -69,29 +71,28 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
   }
 
   const closing: [Sent, readonly ColumnDef[]][] = [];
-  for (const sent of rows) {
-    const table = sent.row.table.tableName;
-    const guard = checked.has(sent) ? [] : guardOf(sent);
-    if (sent.kind === "delete") {
-      for (const absence of absences.get(sent.row) ?? []) add(sent, { kind: "assert", ...absence, count: 0 });
-      add(sent, { kind: "delete", table, key: sent.key, guard });
-      continue;
-    }
+  const valuesOf = (sent: Sent): Assignments => {
     // With checks deferred, only a key that is yet to be generated has to wait.
-    const later = (postponed.get(sent) ?? []).filter((column) => {
+    const later = postponed.get(sent)?.filter((column) => {
       return sent.fields.has(column) && (column.nullable || "from" in outgoing.origin(sent.row, column));
     });
-    const values = assign(sent, (column) => !later.includes(column));
-    values.push(...later.map(standIn), ...stamp(sent));
-    stepOf.set(sent, steps.length);
-    add(
-      sent,
-      sent.kind === "insert"
-        ? { kind: "insert", table, values }
-        : { kind: "update", table, key: sent.key, guard, values },
-    );
-    if (later.length > 0) closing.push([sent, later]);
-  }
+    if (!later?.length) return assign(sent).concat(stamp(sent));
+    closing.push([sent, later]);
+    return [...assign(sent, (column) => !later.includes(column)), ...later.map(standIn), ...stamp(sent)];
+  };
+  rows.forEach((sent) => {
+    const { kind, row, key } = sent;
+    const table = row.table.tableName;
+    const guard = checked.has(sent) ? [] : guardOf(sent);
+    if (kind === "delete") {
+      for (const absence of absences.get(row) ?? []) add(sent, { kind: "assert", ...absence, count: 0 });
+      add(sent, { kind, table, key, guard });
+    } else if (kind === "update") add(sent, { kind, table, key, guard, values: valuesOf(sent) });
+    else {
+      add(sent, { kind, table, values: valuesOf(sent) });
+      stepOf.set(sent, steps.length - 1);
+    }
+  });
   for (const [sent, later] of closing) {
     const row = sent.kind === "insert" ? { inserted: stepOf.get(sent), key: [] } : { key: sent.key };
     add(sent, {
@@ -107,10 +108,7 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
 }
 
 function guardOf({ guard, inputs }: Sent): CellsByColumn {
-  const pairs: [string, Cell][] = [];
-  for (const [column, cell] of guard) pairs.push([column.name, cell]);
-  for (const [column, cell] of inputs) pairs.push([column.name, cell]);
-  return pairs;
+  return inputs.length > 0 ? [...guard, ...inputs] : guard;
 }
 
 /** What an update ahead of all others writes: NULL into keys that form a circle, or a guarded cell over itself. */
@@ -121,8 +119,11 @@ function earlyValues(
 ): Assignments | undefined {
   if (cleared) return [...new Set(cleared)].map((column) => [column.name, { value: null }]);
   if (!tables.has(sent.row.table)) return undefined;
-  const plain = [...sent.guard].find(([column]) => column.writable && !column.generated && column.type !== "bytes");
-  return plain && [[plain[0].name, { cell: plain[1] }]];
+  const plain = sent.guard.find(([name]) => {
+    const column = sent.row.table.column(name);
+    return column.writable && !column.generated && column.type !== "bytes";
+  });
+  return plain && [[plain[0], { cell: plain[1] }]];
 }
 
 /** What a foreign key holds until the row that it refers to is there. */

@@ -30,11 +30,12 @@ export class SaveHooks {
     return due.length > 0 ? this.#callAll(due) : undefined;
   }
 
-  async after({ rows, changes }: Outgoing): Promise<void> {
+  async after(outgoing: Outgoing): Promise<void> {
     const unit = this.#unit;
-    for (const { row, kind } of unit.db.driver.runsSaveRules ? [] : rows.values()) {
-      const hook = row.table.hooks.afterSave;
-      if (hook) await this.#withRows(() => hook(row, { user: unit.user, kind, changes })).catch(unit.report);
+    if (unit.db.driver.runsSaveRules) return;
+    for (const { row, kind } of outgoing.sents.filter((sent) => sent.row.table.hooks.afterSave)) {
+      const context = { user: unit.user, kind, changes: outgoing.changes };
+      await this.#withRows(() => row.table.hooks.afterSave?.(row, context)).catch(unit.report);
     }
   }
 

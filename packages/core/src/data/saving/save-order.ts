@@ -5,6 +5,7 @@
  */
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import { sameTable } from "../../schema/names.ts";
+import { groupBy } from "../../values/group-by.ts";
 import { targetOf } from "../rows/reference.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -22,9 +23,11 @@ export interface SaveOrder {
 
 interface Node {
   readonly sent: Sent;
-  readonly waitsFor: Map<Node, Edge>;
-  readonly holdsUp: Node[];
+  /** Most rows wait for none, and hold up none. */
+  waitsFor: Map<Node, Edge> | undefined;
+  holdsUp: Node[] | undefined;
   passed: boolean;
+  released: boolean;
 }
 
 /** `columns` are the foreign key of `child` that makes the one row wait for the other. */
@@ -36,11 +39,10 @@ interface Edge {
 const RANK = { delete: 0, update: 1, insert: 2 } as const;
 
 export function orderRows(outgoing: Outgoing): SaveOrder {
-  const byShape = new Map<Shape, Node[]>();
-  for (const sent of outgoing.rows.values()) {
-    const node: Node = { sent, waitsFor: new Map(), holdsUp: [], passed: false };
-    if (!byShape.get(sent.row.table)?.push(node)) byShape.set(sent.row.table, [node]);
-  }
+  const all = outgoing.sents.map(
+    (sent): Node => ({ sent, waitsFor: undefined, holdsUp: undefined, passed: false, released: false }),
+  );
+  const byShape = groupBy(all, ({ sent }) => sent.row.table);
   const shapes = mastersFirst([...byShape.keys()]);
   for (const [shape, nodes] of byShape) {
     for (const key of [shape.primaryKey, ...shape.uniqueKeys]) addUniqueEdges(outgoing, nodes, shape.columnsNamed(key));
@@ -52,12 +54,9 @@ export function orderRows(outgoing: Outgoing): SaveOrder {
     }
   }
   const place = ({ sent }: Node): number => shapes.indexOf(sent.row.table) * (sent.kind === "delete" ? -1 : 1);
-  const nodes = [...byShape.values()]
-    .flat()
-    .sort(
-      (a, b) =>
-        RANK[a.sent.kind] - RANK[b.sent.kind] || place(a) - place(b) || a.sent.row.sequence - b.sent.row.sequence,
-    );
+  const nodes = all.sort(
+    (a, b) => RANK[a.sent.kind] - RANK[b.sent.kind] || place(a) - place(b) || a.sent.row.sequence - b.sent.row.sequence,
+  );
   return schedule(nodes);
 }
 
@@ -76,13 +75,16 @@ function mastersFirst(shapes: readonly Shape[]): Shape[] {
 
 function wait(node: Node, first: Node | undefined, edge: Edge): void {
   if (!first) return;
+  node.waitsFor ??= new Map();
+  first.holdsUp ??= [];
   const known = node.waitsFor.get(first);
   node.waitsFor.set(first, known ? { child: edge.child, columns: [...known.columns, ...edge.columns] } : edge);
   if (!known) first.holdsUp.push(node);
 }
 
 function indexBy(nodes: readonly Node[], keyOf: (sent: Sent) => string | undefined): Map<string | undefined, Node> {
-  const index = new Map(nodes.map((node) => [keyOf(node.sent), node]));
+  const index = new Map<string | undefined, Node>();
+  for (const node of nodes) index.set(keyOf(node.sent), node);
   index.delete(undefined);
   return index;
 }
@@ -118,25 +120,26 @@ function addKeyEdges(outgoing: Outgoing, children: readonly Node[], parents: rea
 }
 
 function schedule(nodes: readonly Node[]): SaveOrder {
-  const rows = new Set<Sent>();
+  const rows: Sent[] = [];
   const postponed = new Map<Sent, ColumnDef[]>();
   const cleared = new Map<Sent, ColumnDef[]>();
   let deferred = false;
   const release = (start: Node): void => {
     const ready = [start];
     for (const node of ready) {
-      rows.add(node.sent);
-      for (const next of node.holdsUp) {
-        if (next.waitsFor.delete(node) && next.waitsFor.size === 0 && next.passed) ready.push(next);
-      }
+      node.released = true;
+      rows.push(node.sent);
+      node.holdsUp?.forEach((next) => {
+        if (next.waitsFor?.delete(node) && next.waitsFor.size === 0 && next.passed) ready.push(next);
+      });
     }
   };
   for (const node of nodes) {
     node.passed = true;
-    if (node.waitsFor.size === 0) release(node);
+    if (!node.waitsFor?.size) release(node);
   }
-  for (const start of nodes) {
-    while (!rows.has(start.sent)) {
+  for (const start of rows.length < nodes.length ? nodes : []) {
+    while (!start.released) {
       const circle = circleFrom(start);
       const loose = circle.find(({ node, edge }) => canLoosen(node, edge));
       const { node, first, edge } =
@@ -144,11 +147,11 @@ function schedule(nodes: readonly Node[]): SaveOrder {
       deferred ||= !loose;
       const notes = edge.child === node.sent ? postponed : loose && cleared;
       if (notes && edge.child) notes.set(edge.child, [...(notes.get(edge.child) ?? []), ...edge.columns]);
-      node.waitsFor.delete(first);
-      if (node.waitsFor.size === 0) release(node);
+      node.waitsFor?.delete(first);
+      if (!node.waitsFor?.size) release(node);
     }
   }
-  return { rows: [...rows], postponed, cleared, deferred };
+  return { rows, postponed, cleared, deferred };
 }
 
 interface Arc {
@@ -162,7 +165,8 @@ function circleFrom(start: Node): Arc[] {
   const path = new Map<Node, Arc>();
   let node = start;
   while (!path.has(node)) {
-    const [first, edge] = node.waitsFor.entries().next().value as [Node, Edge];
+    const awaited = node.waitsFor?.entries().next().value;
+    const [first, edge] = awaited as [Node, Edge];
     path.set(node, { node, first, edge });
     node = first;
   }

@@ -32,7 +32,7 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
     const sent = rowOfStep[index];
     if (sent && row && plan.steps[index]?.kind !== "assert") readBack.set(sent, row);
   });
-  const sents = [...outgoing.rows.values()];
+  const { sents } = outgoing;
   const stale = new Set<TableName>();
   const saved = sents.map(({ row }) => ({ row, before: row.cells }));
   const refile = noteFiling(unit, sents);
@@ -40,23 +40,21 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
   // Keys are given up before others take them, and references resolve once every row has its key.
   for (const { row, kind } of sents) if (kind === "delete") unstore(row);
   const written = sents.filter((sent) => sent.kind !== "delete");
-  const later = written.map((sent) => editedMeanwhile(sent));
-  for (const sent of written) {
+  const later = written.filter(({ row, fields }) => row.pending !== fields).map((sent) => editedMeanwhile(sent));
+  written.forEach((sent) => {
     const { row } = sent;
     const cells = readBack.get(sent);
     if (!cells || row.table.source !== row.table.tableName) stale.add(row.table.tableName);
-    for (const column of row.pending.keys()) row.put(column, undefined);
+    row.clearPending();
     row.store.restate(row, cellsFor(sent, cells), (column) => sent.fields.has(column) || isSideEffect(column));
-  }
-  written.forEach((sent, index) => {
-    for (const { column, entry, base, text } of later[index] ?? []) {
-      const [before, after] = [base ?? sent.row.storedEntry(column), entry && resolved(entry)];
-      const change =
-        after && !(before && restates(column, before, after)) ? fieldChange(column.name, before, after) : undefined;
-      sent.row.put(column, change, text === undefined ? undefined : { text, base: before });
-    }
-    if (sent.kind === "insert") unit.related.startChildless(sent.row);
   });
+  for (const { row, column, entry, base, text } of later.flat()) {
+    const [before, after] = [base ?? row.storedEntry(column), entry && resolved(entry)];
+    const change =
+      after && !(before && restates(column, before, after)) ? fieldChange(column.name, before, after) : undefined;
+    row.put(column, change, text === undefined ? undefined : { text, base: before });
+  }
+  for (const { row, kind } of written) if (kind === "insert") unit.related.startChildless(row);
   // Backwards, so that the list of new rows shrinks from its end.
   for (const { row, before } of saved.toReversed()) {
     row.origin = row.dirty ? row.cells : undefined;
@@ -87,6 +85,7 @@ export function unstore(row: LiveRow): void {
 }
 
 interface LaterEdit {
+  readonly row: LiveRow;
   readonly column: ColumnDef;
   readonly entry: Entry | undefined;
   /** Set where the save did not write the column, and so did not advance its base. */
@@ -99,12 +98,12 @@ function editedMeanwhile({ row, fields }: Sent): LaterEdit[] {
   for (const [column, now] of row.pending) {
     const sent = fields.get(column);
     if (sent === now || (sent && sameEntry(sent.after, now.after))) continue;
-    edits.push({ column, entry: now.after, base: sent ? undefined : now.before, text: row.typing(column)?.text });
+    edits.push({ row, column, entry: now.after, base: sent ? undefined : now.before, text: row.typing(column)?.text });
   }
   for (const [column, sent] of fields) {
     // It was changed back, and now differs from what was saved.
     const entry = sent.before ?? (column.nullable && !column.hasDefault ? { value: null } : undefined);
-    if (!row.pending.has(column)) edits.push({ column, entry, base: undefined, text: row.typing(column)?.text });
+    if (!row.pending.has(column)) edits.push({ row, column, entry, base: undefined, text: row.typing(column)?.text });
   }
   return edits;
 }
@@ -138,7 +137,7 @@ function noteFiling(unit: Unit, sents: readonly Sent[]): () => void {
 
 /** Notes where a foreign key's rule has reached further, and carries a new key into the rows in memory. */
 function followInDatabase(row: LiveRow, before: Cells | undefined, stale: Set<TableName>): void {
-  if (!before) return;
+  if (!before || row.table.referrers.length === 0) return;
   for (const { table, foreignKey } of row.table.referrers) {
     const action = row.exists ? foreignKey.onUpdate : foreignKey.onDelete;
     if (action === "restrict") continue;

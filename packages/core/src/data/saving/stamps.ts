@@ -6,6 +6,8 @@ import type { Sent } from "./outgoing.ts";
 
 export type Stamper = (sent: Sent) => Assignments;
 
+const NO_STAMPS: Assignments = [];
+
 /**
  * Gives a row's version and audit columns. They go straight into the plan: they are no part of the history, and are not
  * guarded as edits are, or no two people could change different columns of one row.
@@ -14,7 +16,7 @@ export function stamper(unit: Unit): Stamper {
   const now = new Date().toISOString();
   return (sent) => {
     const { model, version } = sent.row.table;
-    if (!model || unit.db.driver.runsSaveRules) return [];
+    if (!model || unit.db.driver.runsSaveRules) return NO_STAMPS;
     const values: [string, { value: unknown }][] = [];
     const put = (name: string | undefined, valueFor: (column: ColumnDef) => unknown): void => {
       const column = name !== undefined && sent.row.table.has(name) ? sent.row.table.column(name) : undefined;
@@ -32,7 +34,8 @@ export function stamper(unit: Unit): Stamper {
     put(model.audit?.updatedBy, user);
     put(version?.name, (column) => {
       if (sent.kind === "insert") return column.hasDefault ? undefined : 1;
-      const next = BigInt(String(sent.row.entryOf(column, sent.guard.get(column)).value ?? 0)) + 1n;
+      const held = sent.guard.find(([name]) => name === column.name)?.[1];
+      const next = BigInt(String(sent.row.entryOf(column, held).value ?? 0)) + 1n;
       return next > Number.MAX_SAFE_INTEGER ? next : Number(next);
     });
     return values;

@@ -1,4 +1,5 @@
 import type { Issue } from "../../rules/issue.ts";
+import { groupBy } from "../../values/group-by.ts";
 import type { Store } from "../rows/store.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { fits, matchKey } from "../shape/column-values.ts";
@@ -8,11 +9,8 @@ import { duplicateIssue } from "./violations.ts";
 
 /** Finds every clash with a unique key at once, where the database would name only the first. It has the last word. */
 export async function findDuplicates(outgoing: Outgoing): Promise<Issue[]> {
-  const byStore = new Map<Store, Sent[]>();
-  for (const sent of outgoing.rows.values())
-    if (!byStore.get(sent.row.store)?.push(sent)) byStore.set(sent.row.store, [sent]);
   const issues: Issue[] = [];
-  for (const [store, rows] of byStore) {
+  for (const [store, rows] of groupBy(outgoing.sents, (sent) => sent.row.store)) {
     const { shape } = store;
     for (const key of [shape.primaryKey, ...shape.uniqueKeys].filter((names) => names.length > 0)) {
       const columns = shape.columnsNamed(key);
@@ -30,11 +28,12 @@ async function clashing(
 ): Promise<Set<Sent>> {
   const clashes = new Set<Sent>();
   const wanted = new Map<string, { sent: Sent; values: unknown[] }>();
-  for (const sent of rows) {
-    const values = sent.kind !== "delete" && touches(sent, columns) ? outgoing.newValues(sent, columns) : undefined;
+  for (const sent of rows.filter((other) => other.kind !== "delete" && touches(other, columns))) {
+    const values = outgoing.newValues(sent, columns);
     if (!values || columns.some((column, index) => column.type === "json" || !fits(column, values[index]))) continue;
-    if (wanted.has(matchKey(values))) clashes.add(sent);
-    else wanted.set(matchKey(values), { sent, values });
+    const key = matchKey(values);
+    if (wanted.has(key)) clashes.add(sent);
+    else wanted.set(key, { sent, values });
   }
   const tuples = [...wanted.values()].map(({ values }) => values);
   const names = columns.map((column) => column.name);

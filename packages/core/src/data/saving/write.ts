@@ -1,4 +1,3 @@
-import { sameData } from "../../changes/same.ts";
 import type { CommitResult } from "../../query/plan.ts";
 import { OK } from "../../rules/issue.ts";
 import type { Conflict, SaveResult } from "../api/saving.ts";
@@ -6,7 +5,7 @@ import { reconsider } from "../editing/roll-up.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Unit } from "../unit/unit.ts";
-import { conflictOf, findConflicts } from "./conflicts.ts";
+import { conflictOf, differing, findConflicts } from "./conflicts.ts";
 import { readContents } from "./contents.ts";
 import { failed, refused, troubled } from "./failures.ts";
 import type { Outgoing } from "./outgoing.ts";
@@ -26,7 +25,7 @@ export async function write(
   send: (planned: Planned) => Promise<CommitResult>,
   mayRepeat: boolean,
 ): Promise<SaveResult | "again"> {
-  const sents = [...outgoing.rows.values()];
+  const { sents } = outgoing;
   const conflicted = (conflicts: readonly Conflict[]): SaveResult => {
     unit.saver.conflicts.value = new Map(conflicts.map((conflict) => [conflict.row, conflict]));
     return failed("conflict", [], conflicts);
@@ -57,9 +56,7 @@ export async function write(
     if (row && step?.kind === "assert") return refused(unit, "rejected", [referencedIssue(row, step.table)]);
     const conflicts = await currentConflicts(unit, outgoing);
     if (conflicts.length > 0 || !row) return conflicted(conflicts);
-    const outdated = sents.some((sent) =>
-      [...sent.inputs].some(([column, cell]) => !sameData(cell, sent.row.cells?.[column.cell])),
-    );
+    const outdated = sents.some((sent) => differing(sent.row, sent.inputs).length > 0);
     if (outdated && mayRepeat) return "again";
     if (outdated || guardedFirst.has(row.table)) return conflicted([conflictOf(row, "changed", [])]);
     // Every row is as it was read, so the plan tripped over its own triggers.

@@ -80,11 +80,12 @@ export function toPlain(value: unknown): unknown {
 
 /** A map key for the values, or the cells, of a key. The integer 5 and the text "5" meet, as they do in SQLite. */
 export function matchKey(values: readonly unknown[]): string {
-  const parts = values.map((value) => {
-    const plain = toPlain(value);
-    return typeof plain === "object" && plain !== null ? rawText(plain) : String(plain);
-  });
-  return parts.length === 1 ? `=${parts[0]}` : JSON.stringify(parts);
+  return values.length === 1 ? `=${keyPart(values[0])}` : JSON.stringify(values.map(keyPart));
+}
+
+function keyPart(value: unknown): string {
+  const plain = toPlain(value);
+  return typeof plain === "object" && plain !== null ? rawText(plain) : String(plain);
 }
 
 function hex(bytes: Uint8Array): string {

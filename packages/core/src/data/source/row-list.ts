@@ -159,10 +159,10 @@ export class RowList {
       const moved: Pin[] = [];
       let unsure = false;
       for (const { row, before } of own) {
-        const position = window.positionOf(row);
         if (!before) unsure ||= !row.present;
-        else if (row.cells && places.every((place) => sameData(before[place], row.cells?.[place]))) continue;
-        else if (position === undefined) unsure ||= row.exists || !window.complete;
+        if (!before || (row.cells && places.every((place) => sameData(before[place], row.cells?.[place])))) continue;
+        const position = window.positionOf(row);
+        if (position === undefined) unsure ||= row.exists || !window.complete;
         else if (row.exists) moved.push({ position, row });
         else removed.push(position);
       }

@@ -2,6 +2,7 @@ import {
   type ChangeSet,
   changeSet,
   type Entry,
+  type FieldChange,
   fieldChange,
   type RowChange,
   rowChange,
@@ -26,13 +27,14 @@ export function pendingChanges(unit: Unit): ChangeSet {
 
 export function pendingChange(row: LiveRow): RowChange {
   const kind = pendingKind(row);
-  const fields =
-    kind === "delete"
-      ? row.table.columns.flatMap((column) =>
-          column.cell < 0 ? [] : [fieldChange(column.name, baseOf(row, column), undefined)],
-        )
-      : [...row.pending.values()];
+  const fields = kind === "delete" ? deletedFields(row) : [...row.pending.values()];
   return rowChange(row.id, row.table.tableName, kind, fields);
+}
+
+export function deletedFields(row: LiveRow): FieldChange[] {
+  return row.table.columns.flatMap((column) =>
+    column.cell < 0 ? [] : [fieldChange(column.name, baseOf(row, column), undefined)],
+  );
 }
 
 /** What a field of a row that is marked for deletion was read as. */
