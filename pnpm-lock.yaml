@@ -467,22 +467,22 @@ importers:
   packages/cli:
     dependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@rowbound/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@rowbound/remote':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../remote
       '@rowbound/sql-pglite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql-pglite
       '@rowbound/sql-postgres':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql-postgres
       '@rowbound/sql-sqlite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql-sqlite
       esbuild:
         specifier: ^0.28.2
@@ -492,10 +492,10 @@ importers:
         version: 11.0.4
     devDependencies:
       '@rowbound/render-dom':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-dom
       '@rowbound/render-kit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-kit
 
   packages/core:
@@ -536,7 +536,7 @@ importers:
         version: 11.2.0
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/remote:
@@ -552,7 +552,7 @@ importers:
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/express':
         specifier: ^5.0.6
@@ -567,17 +567,17 @@ importers:
   packages/render-dom:
     dependencies:
       '@rowbound/render-kit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-kit
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/render-headless:
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/render-kit:
@@ -587,13 +587,13 @@ importers:
         version: 6.3.0
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/render-solid:
     dependencies:
       '@rowbound/render-kit':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render-kit
     devDependencies:
       '@babel/core':
@@ -603,7 +603,7 @@ importers:
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@solidjs/babel-plugin':
         specifier: ^2.0.2
@@ -631,7 +631,7 @@ importers:
         version: 0.29.10
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/sql-pglite:
@@ -640,17 +640,17 @@ importers:
         specifier: ^0.6.3
         version: 0.6.3
       '@rowbound/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/sql-postgres:
     dependencies:
       '@rowbound/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       '@types/pg':
         specifier: ^8.23.1
@@ -660,20 +660,20 @@ importers:
         version: 8.23.1
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/sql-sqlite:
     dependencies:
       '@rowbound/sql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sql
       better-sqlite3:
         specifier: ^12.4.1 || ^13.0.0
         version: 13.2.0
     devDependencies:
       '@rowbound/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@types/better-sqlite3':
         specifier: ^9.6.0

@@ -4,6 +4,13 @@ import { gridStyles } from "./src/grid/styles.ts";
 import { allStyles } from "./src/styles/all.ts";
 
 export default library(
-  ["src/index.ts", "src/app/index.ts", "src/design/index.ts", "src/grid/index.ts", "src/reports/index.ts"],
+  [
+    "src/index.ts",
+    "src/internal.ts",
+    "src/app/index.ts",
+    "src/design/index.ts",
+    "src/grid/index.ts",
+    "src/reports/index.ts",
+  ],
   { onSuccess: () => writeFile("dist/styles.css", allStyles + gridStyles) },
 );

@@ -84,7 +84,7 @@ export async function openDatabase(kind, tables, options = {}) {
   const server = {
     models: options.models,
     policy: allowAll({ user: options.user }),
-    log: (error) => errors.push(error),
+    onError: (error) => errors.push(error),
   };
   const errors = [];
   await createTables(await connect(backing.driver, { live: false }), tables);

@@ -32,9 +32,14 @@ export function emitDeclarations(folder: string, entries: string[]): void {
       },
     }),
   );
+  compile(project);
+  for (const path of globSync("dist/**/*.d.ts", { cwd: folder })) referToDisposable(join(folder, path));
+}
+
+/** Runs the native compiler on a `tsconfig.json`. */
+export function compile(project: string): void {
   const compiler = createRequire(project).resolve("typescript-native/package.json");
   execFileSync(process.execPath, [join(dirname(compiler), "bin", "tsc"), "-p", project], { stdio: "inherit" });
-  for (const path of globSync("dist/**/*.d.ts", { cwd: folder })) referToDisposable(join(folder, path));
 }
 
 /** `Symbol.dispose` is in no `lib` that a project has by default, so a file that names it asks for it. */

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { suggest } from "@rowbound/core/driver";
+import { suggest } from "@rowbound/core/internal";
 
 /** A mistake in what was typed, as against a failure of the work. */
 export class UsageError extends Error {}

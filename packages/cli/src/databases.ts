@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { type ConnectOptions, connect, type Database, type Driver } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { UsageError } from "./command.ts";
 import { tellLine } from "./terminal/output.ts";
 

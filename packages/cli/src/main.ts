@@ -1,5 +1,5 @@
 import { setFlagsFromString } from "node:v8";
-import { reasonOf, suggest } from "@rowbound/core/driver";
+import { reasonOf, suggest } from "@rowbound/core/internal";
 import manifest from "../package.json" with { type: "json" };
 import { type Command, parse, UsageError } from "./command.ts";
 import { copyCommand } from "./commands/copy.ts";

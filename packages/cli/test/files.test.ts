@@ -11,7 +11,7 @@ test("export writes CSV to standard output, and nothing else anywhere", async ()
 });
 
 test("export takes columns, an order, labels and a format", async () => {
-  const options = "--format json --columns CustomerId,BillingCity --order-by -InvoiceId --lookups labels".split(" ");
+  const options = "--format json --columns CustomerId,BillingCity --order-by -InvoiceId --lookup labels".split(" ");
   const { out } = await workplace().run("export", "shop.sqlite", "Invoice", ...options);
   expect(JSON.parse(out).map(Object.values)).toEqual([
     ["Cedar Depot", null],

@@ -1,9 +1,24 @@
+// `@rowbound/core`: what an application needs. `Driver` and `View` come through the other two entries, which brings those
+// into a user's compilation: it can then name every type that it infers, when it emits declarations.
+
 export type { AddressHistory, App, AppMenu, AppSettings, AppState, AppTab, MenuEntry } from "./app/api/app.ts";
-export type { AppDefinition, AppPlugin, MenuItem, Screen, ScreenContext } from "./app/api/definition.ts";
+export type {
+  AppAction,
+  AppDefinition,
+  AppPlugin,
+  LaidOutForm,
+  MenuItem,
+  MenuItemOptions,
+  Screen,
+  ScreenContext,
+  SettingsDefinition,
+  Submenu,
+} from "./app/api/definition.ts";
 export { generateMenu } from "./app/definition/generate.ts";
+export type { ListScreenOptions, ScreenOptions } from "./app/definition/items.ts";
 export { appAction, defineApp, formScreen, gridScreen, screen, submenu, tableScreen } from "./app/definition/items.ts";
 export { reportScreen } from "./app/definition/report-screen.ts";
-export type { DefinitionStore, DropSide, OutlineItem, OutlineView } from "./app/design/api.ts";
+export type { DefinitionStore } from "./app/design/api.ts";
 export { formToTypeScript } from "./app/design/definition/typescript.ts";
 export type { WidgetChoice } from "./app/design/definition/widgets.ts";
 export { designForm, designMode } from "./app/design/plugin.ts";
@@ -11,8 +26,16 @@ export { type DesignOptions, loadDesigns } from "./app/design/stored.ts";
 export { openApp, prepareApp } from "./app/open-app.ts";
 export type { AppOptions } from "./app/runtime/app.ts";
 export { settingsScreen } from "./app/settings/screen.ts";
-export { type ChangeSet, compose, type Entry, type FieldChange, invert, type RowChange } from "./changes/change-set.ts";
-export type { AnySchema, ConnectOptions, Database, QueryOptions } from "./data/api/database.ts";
+export type { ReferenceEntry, ValueEntry } from "./changes/change-set.ts";
+export {
+  type ChangeSet,
+  compose,
+  type FieldChange,
+  type FieldEntry,
+  invert,
+  type RowChange,
+} from "./changes/change-set.ts";
+export type { AnySchema, ConnectOptions, Database, OpenQueryOptions, RowOf, TableOf } from "./data/api/database.ts";
 export type {
   Column,
   ColumnState,
@@ -20,39 +43,93 @@ export type {
   DatasourceEvent,
   DatasourceState,
   DetailOptions,
+  FindOptions,
+  Join,
   Links,
+  LinksState,
   OpenOptions,
   OrderBy,
   Sort,
+  Total,
 } from "./data/api/datasource.ts";
-export type { Choice, Field, FieldState, Lookup, Row, RowState } from "./data/api/row.ts";
-export type { Conflict, Difference, SaveOptions, SaveResult } from "./data/api/saving.ts";
-export type { ColumnInfo, TableInfo } from "./data/api/table.ts";
-export { type Bulk, writeInBulk } from "./data/bulk/bulk.ts";
-export { findRows, readPages } from "./data/bulk/reading.ts";
-export { rehearse } from "./data/bulk/rehearsal.ts";
+export type {
+  Choice,
+  DeleteEffect,
+  Field,
+  FieldState,
+  Lookup,
+  Row,
+  RowState,
+  RowStatus,
+  SearchOptions,
+} from "./data/api/row.ts";
+export type {
+  Conflict,
+  ConflictSide,
+  Difference,
+  FieldConflict,
+  SaveFailure,
+  SaveOptions,
+  SaveResult,
+} from "./data/api/saving.ts";
+export type { ColumnInfo, Referrer, TableInfo } from "./data/api/table.ts";
 export { connect } from "./data/database.ts";
+export type { DraftOptions } from "./data/drafts/keep-draft.ts";
 export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft.ts";
 export { deleteWhere, updateWhere, type WriteResult } from "./data/tables/by-filter.ts";
 export { copy } from "./data/tables/copy/copy.ts";
-export type { CopyOptions, CopyProgress, CopyResult } from "./data/tables/copy/options.ts";
+export type { CopyOptions, CopyProgress, CopyResult, QueryCopy, TableCopy } from "./data/tables/copy/options.ts";
 export { addMissingColumns, createTables, dropTables } from "./data/tables/declared.ts";
-export { printTypes } from "./data/tables/print-types.ts";
+export type { TableFailure } from "./data/tables/failure.ts";
+export { schemaToTypeScript } from "./data/tables/print-types.ts";
+export type { RunSqlResult } from "./data/tables/raw-sql.ts";
 export { runSql } from "./data/tables/raw-sql.ts";
+export type { Driver } from "./driver.ts";
 export type {
+  ActionName,
+  ActionNode,
+  CanvasNode,
+  CustomNode,
+  DetailNode,
+  Dynamic,
+  FieldNode,
   FieldOptions,
+  FieldsOptions,
   FormDefinition,
   FormEvent,
+  FormHandlers,
+  FormPresentation,
+  GroupNode,
   Layout,
   LayoutNode,
-  Presentation,
+  ListNode,
+  NodeHandlers,
+  NodeOptions,
+  SplitterNode,
+  StatusNode,
+  TableOptions,
+  TabsNode,
+  TagsNode,
+  TextNode,
+  ToolbarNode,
+  ToolItem,
+  Words,
 } from "./forms/api/definition.ts";
 export type { FileContent } from "./forms/api/field-views.ts";
-export type { Form, FormState } from "./forms/api/form.ts";
+export type { DialogOptions, Dialogs, Form, FormState, LayoutPlace } from "./forms/api/form.ts";
 export type { FileStore, FormOptions, FormPlugin } from "./forms/api/plugin.ts";
-export type { CreateFormOptions, Refusal, ValuesForm } from "./forms/api/values.ts";
+export type {
+  CreateFormOptions,
+  PlainValues,
+  SubmitRefusal,
+  ValuesForm,
+  ValuesListOptions,
+  ValuesRow,
+} from "./forms/api/values.ts";
+export type { Style } from "./forms/api/view.ts";
 export { createForm } from "./forms/create-form.ts";
 export { generateForm } from "./forms/definition/generate.ts";
+export type { NamedFunctions } from "./forms/definition/json.ts";
 export { formFromJson, formToJson } from "./forms/definition/json.ts";
 export {
   action,
@@ -76,28 +153,19 @@ export { keepFormDraft } from "./forms/keep-form-draft.ts";
 export { type OpenFormOptions, openForm } from "./forms/open-form.ts";
 export type { JsonSchema } from "./forms/values/from-json-schema.ts";
 export type {
-  Arrangement,
+  GridArrangement,
   GridColumn,
+  GridComputedColumn,
   GridExtension,
+  GridFieldColumn,
   GridFilter,
   GridOptions,
+  GridPlacement,
   TotalKind,
 } from "./grid/api/options.ts";
-export type {
-  CellAddress,
-  GridCell,
-  GridColumnState,
-  GridLine,
-  GridQuery,
-  GridSelection,
-  GridState,
-  GridSurroundings,
-  GridView,
-  GridViewport,
-} from "./grid/api/view.ts";
+export type { CellAddress, GridQuery, GridSelection, GridState, GridView } from "./grid/api/view.ts";
 export { type GridForm, type OpenGridOptions, openGrid } from "./grid/open-grid.ts";
-export { grid, gridOf, gridPlugin, gridProps, isGrid } from "./grid/plugin.ts";
-export type { Driver } from "./query/driver.ts";
+export { grid, gridOf, gridPlugin, gridProps } from "./grid/plugin.ts";
 export {
   and,
   between,
@@ -119,23 +187,78 @@ export {
   type Where,
 } from "./query/filter.ts";
 export { type MemoryDriver, memory } from "./query/memory/memory.ts";
+export type { View } from "./renderer.ts";
 export type {
+  Align,
+  BlockOptions,
+  BlockSpec,
+  ChartBlockSpec,
+  DetailBlockSpec,
+  EachBlockSpec,
+  FieldsBlockSpec,
+  GroupBlockSpec,
+  ImageBlockSpec,
+  PageLine,
+  PageOptions,
   ReportDefinition,
   ReportField,
+  ReportFieldOptions,
+  ReportFieldSpec,
+  ReportGrouping,
   ReportLayout,
+  ReportParameter,
   ReportPresentation,
   ReportScope,
+  ReportText,
+  ReportTotal,
+  TableBlockSpec,
+  TableGrouping,
+  TextBlockSpec,
 } from "./reports/api/definition.ts";
-export type { Report, ReportBlock, ReportCell, ReportImage } from "./reports/api/report.ts";
+export type {
+  BlockBase,
+  ChartBlock,
+  FieldsBlock,
+  GroupBlock,
+  ImageBlock,
+  PageMargin,
+  PageText,
+  Report,
+  ReportBlock,
+  ReportCell,
+  ReportColumn,
+  ReportGroup,
+  ReportImage,
+  ReportPage,
+  ReportRow,
+  ReportSection,
+  TableBlock,
+  TextBlock,
+} from "./reports/api/report.ts";
 export { block, defineReport } from "./reports/blocks.ts";
 export { findBlocks } from "./reports/find-blocks.ts";
-export { type HtmlOptions, reportToHtml } from "./reports/markup/html.ts";
+export { type ReportHtmlOptions, reportToHtml } from "./reports/markup/html.ts";
 export { type ReportOptions, runReport } from "./reports/run-report.ts";
-export { type GridPrintOptions, gridPrinting } from "./reports/screen/grid-printing.ts";
+export { type GridPrintOptions, gridPrint } from "./reports/screen/grid-printing.ts";
 export { type OpenReportOptions, openReport, type ReportForm } from "./reports/screen/open-report.ts";
 export { reportAction } from "./reports/screen/report-action.ts";
 export type { Issue, Outcome } from "./rules/issue.ts";
 export type { Live } from "./rules/live.ts";
+export type {
+  AnyModel,
+  CheckContext,
+  ColumnOf,
+  Finding,
+  HookContext,
+  LookupRules,
+  ModelForeignKey,
+  ModelHooks,
+  RowInput,
+  SaveContext,
+  Validator,
+  ValueInput,
+  Verdict,
+} from "./rules/model.ts";
 export {
   type AnyRow,
   type ColumnRules,
@@ -144,11 +267,25 @@ export {
   type RowReader,
   type RowWriter,
 } from "./rules/model.ts";
-export type { Catalogue, ColumnSchema, ForeignKey, TableName, TableSchema } from "./schema/catalogue.ts";
+export type {
+  Catalogue,
+  ColumnSchema,
+  DateStorage,
+  ForeignKey,
+  Permissions,
+  ReferentialAction,
+  TableName,
+  TableSchema,
+} from "./schema/catalogue.ts";
+export type { ColumnDeclaration, ForeignKeyDeclaration, TableDeclaration } from "./schema/declare.ts";
 export { type DeclaredTable, defineTable, type RowType } from "./schema/declare.ts";
+export type { TableRef } from "./schema/names.ts";
+export type { TypedTable } from "./schema/typed-table.ts";
 export { builtInTypes } from "./values/built-in.ts";
+export type { BlobLike } from "./values/bytes.ts";
 export { type DecimalInput, decimal, type Rounding } from "./values/decimal-math.ts";
 export { RowboundError } from "./values/error.ts";
 export { JSON_NULL, JsonNumber, parseJson, stringifyJson } from "./values/json.ts";
-export type { Locale, Message, Translation } from "./values/message.ts";
-export type { Bytes, Facets, Format, Parsed, TypeName, ValueType } from "./values/value-type.ts";
+export type { Locale, LocaleOptions, Message, Translation } from "./values/message.ts";
+export { message } from "./values/message.ts";
+export type { Bytes, Facets, Parsed, TypeName, ValueFormat, ValueType } from "./values/value-type.ts";

@@ -1,5 +1,7 @@
 // `@rowbound/core/renderer`: what the author of a renderer or a plugin needs.
 
+export type { AppMenuState, AppTabState, MenuEntryState } from "./app/api/app.ts";
+export type { DropSide, OutlineItem, OutlineState, OutlineView } from "./app/design/api.ts";
 export type { CustomNode, DetailNode, FieldNode, ListNode } from "./forms/api/definition.ts";
 export type {
   CheckState,
@@ -48,7 +50,15 @@ export type {
   TextView,
   ToolbarView,
 } from "./forms/api/layout-views.ts";
-export type { Binding, DialogSpec, FormPlugin, ViewContext, ViewSpec } from "./forms/api/plugin.ts";
+export type {
+  Binding,
+  DialogButton,
+  DialogSpec,
+  FormPlugin,
+  NodeBuilder,
+  ViewContext,
+  ViewSpec,
+} from "./forms/api/plugin.ts";
 export {
   type Gesture,
   isView,
@@ -59,8 +69,11 @@ export {
   type Views,
 } from "./forms/api/view.ts";
 export { isField } from "./forms/runtime/tree.ts";
+export type { GridCell, GridColumnState, GridLine, GridSurroundings, GridViewport } from "./grid/api/view.ts";
+export { isGrid } from "./grid/plugin.ts";
 export type { MarkupElement } from "./reports/markup/element.ts";
 export { type ReportMarkup, reportMarkup } from "./reports/markup/markup.ts";
 export { isReport, type ReportView, type ReportViewState, setPrinter } from "./reports/screen/preview.ts";
-export { type Live, live, signal, watch } from "./rules/live.ts";
+export { type Live, live, watch } from "./rules/live.ts";
+export { type Signal, signal } from "./rules/signal.ts";
 export { message, say } from "./values/message.ts";

@@ -1,5 +1,6 @@
-import { createTables, type Database, dropTables, type TableInfo, writeInBulk } from "@rowbound/core";
+import { createTables, type Database, dropTables, type TableInfo } from "@rowbound/core";
 import { foldCase } from "@rowbound/core/driver";
+import { writeInBulk } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import type { ImportFileOptions, ImportSource } from "./api/options.ts";
 import type { ImportReport } from "./api/report.ts";
@@ -36,8 +37,9 @@ export async function importFile<S>(
 }
 
 /** A table without a key cannot be edited, but rows can be added to it. */
-function requireWritable({ kind, primaryKey, readOnly }: TableInfo): void {
-  if (readOnly !== undefined && (kind === "view" || primaryKey.length > 0)) throw stopped("read-only", readOnly);
+function requireWritable({ kind, primaryKey, readOnlyReason }: TableInfo): void {
+  if (readOnlyReason !== undefined && (kind === "view" || primaryKey.length > 0))
+    throw stopped("read-only", readOnlyReason);
 }
 
 async function intoNewTable<S>(

@@ -1,4 +1,5 @@
-import { type Datasource, rehearse } from "@rowbound/core";
+import type { Datasource } from "@rowbound/core";
+import { rehearse } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import type { ImportOptions, ImportSource } from "./api/options.ts";
 import type { ImportReport } from "./api/report.ts";
@@ -50,8 +51,8 @@ async function run(
 ): Promise<ImportReport> {
   const job = new Job(options, source.db.locale);
   await job.attempt(async () => {
-    const { readOnly } = source.state;
-    if (readOnly !== undefined) throw stopped("read-only", readOnly);
+    const { readOnlyReason } = source.state;
+    if (readOnlyReason !== undefined) throw stopped("read-only", readOnlyReason);
     const rehearsal = rehearse(source);
     const plan = await planImport(file, { table: source.table, fromMaster: rehearsal.fromMaster }, job);
     await job.adopt(plan);

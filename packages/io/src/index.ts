@@ -1,13 +1,13 @@
 export type {
-  ColumnOptions,
-  Conventions,
   ExportOptions,
   FileFormat,
+  ImportColumnOptions,
+  ImportConventions,
   ImportFileOptions,
+  ImportLimits,
   ImportOptions,
   ImportProgress,
   ImportSource,
-  Limits,
 } from "./api/options.ts";
 export type {
   FileDetails,
@@ -20,5 +20,5 @@ export type {
 export { exportRows } from "./export/export-rows.ts";
 export { importFile } from "./import-file.ts";
 export { importRows, previewImport } from "./import-rows.ts";
-export { defaultLimits } from "./limits.ts";
+export { defaultImportLimits } from "./limits.ts";
 export { amendOptions } from "./options.ts";

@@ -1,9 +1,9 @@
 import { message } from "@rowbound/core/renderer";
-import type { Limits } from "./api/options.ts";
+import type { ImportLimits } from "./api/options.ts";
 import { Refusal } from "./problems.ts";
 
 /** The limits of an import, unless its `limits` say otherwise. */
-export const defaultLimits: Limits = {
+export const defaultImportLimits: ImportLimits = {
   fileBytes: 4_000_000_000,
   xlsxBytes: 200_000_000,
   unpackedBytes: 1_000_000_000,
@@ -17,7 +17,7 @@ export const defaultLimits: Limits = {
 export const WIDEST_SHEET = 16_384;
 
 /** The refusal of what goes beyond a limit. */
-export function beyond(name: keyof Limits, limits: Limits, line?: number): Refusal {
+export function beyond(name: keyof ImportLimits, limits: ImportLimits, line?: number): Refusal {
   const params = { limit: limits[name] };
   const problems = {
     fileBytes: message("import-file-too-large", "The file is larger than the limit of {limit} bytes.", params),

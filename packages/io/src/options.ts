@@ -1,11 +1,11 @@
 import { builtInTypes, RowboundError } from "@rowbound/core";
-import type { ColumnOptions, ImportFileOptions, ImportOptions, Limits } from "./api/options.ts";
+import type { ImportColumnOptions, ImportFileOptions, ImportLimits, ImportOptions } from "./api/options.ts";
 import type { SettlingOption } from "./api/report.ts";
-import { defaultLimits } from "./limits.ts";
+import { defaultImportLimits } from "./limits.ts";
 
 /** The options of an import, once they are checked. */
 export interface Settings extends ImportFileOptions {
-  readonly limits: Limits;
+  readonly limits: ImportLimits;
 }
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
@@ -19,7 +19,6 @@ const RULES = new Map<string, Rule>([
   ["decimal", oneOf(".", ",")],
   ["dateOrder", oneOf("dmy", "mdy", "ymd")],
   ["lookup", oneOf("keys", "labels")],
-  ["lookups", oneOf("keys", "labels")],
   ["headers", oneOf("names", "labels")],
   ["empty", oneOf("as-written", "null", "text")],
   ["mode", oneOf("merge", "add", "update")],
@@ -57,11 +56,11 @@ export function checkOptions(options: object): void {
 export function settingsOf(options: ImportFileOptions): Settings {
   checkOptions(options);
   for (const header of Object.keys(options.columns ?? {})) checkOptions(columnOptions(options, header));
-  return { ...options, limits: { ...defaultLimits, ...options.limits } };
+  return { ...options, limits: { ...defaultImportLimits, ...options.limits } };
 }
 
 /** What was given for one column of the file, in its long form. */
-export function columnOptions({ columns = {} }: ImportOptions, header: string): ColumnOptions {
+export function columnOptions({ columns = {} }: ImportOptions, header: string): ImportColumnOptions {
   const given = Object.hasOwn(columns, header) ? columns[header] : undefined;
   return given === null || typeof given === "string" ? { into: given } : (given ?? {});
 }

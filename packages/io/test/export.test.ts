@@ -145,7 +145,7 @@ test("it writes the chosen columns with the filter, the order, the labels and th
   const orders = await db.open("orders", { where: gt("total", "0"), orderBy: ["total"] });
   orders.state.current?.set("city", "Lund");
   orders.insert({ customer_id: 3 });
-  const text = () => new Response(exportRows(orders, { columns: ["city", "customer_id"], lookups: "labels" })).text();
+  const text = () => new Response(exportRows(orders, { columns: ["city", "customer_id"], lookup: "labels" })).text();
   expect(await text()).toBe("city,Customer\nLund,Birch Books\nOslo,Alder Tools\n,Cedar Café\n");
   (await orders.get(1))?.delete();
   expect(await text()).not.toContain("Oslo");

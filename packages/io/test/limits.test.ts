@@ -1,4 +1,4 @@
-import { defaultLimits, importFile, importRows } from "@rowbound/io";
+import { defaultImportLimits, importFile, importRows } from "@rowbound/io";
 import { expect, test } from "vitest";
 import { fileOf, imported, openItems } from "./support/tables.ts";
 import { row, text, workbook } from "./support/workbook.ts";
@@ -7,7 +7,10 @@ const long = workbook({ sheets: { s: row(text("name")) + row(text("x".repeat(100
 
 test("a file that is too large is refused before a byte is read", async () => {
   const stream = (): never => expect.unreachable();
-  const { problems } = await importFile(await openItems(), "items", { size: defaultLimits.fileBytes + 1, stream });
+  const { problems } = await importFile(await openItems(), "items", {
+    size: defaultImportLimits.fileBytes + 1,
+    stream,
+  });
   expect(problems).toMatchObject([{ message: "The file is larger than the limit of 4000000000 bytes." }]);
 });
 

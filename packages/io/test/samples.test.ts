@@ -38,7 +38,7 @@ describe.runIf(hasSamples)("Chinook", () => {
     const db = await openChinook();
     for (const table of ["Album", "Employee", "Customer", "Invoice"]) {
       using source = await db.open(table);
-      const file = fileOf(await bytesOf(exportRows(source, { lookups: "labels", headers: "labels" })));
+      const file = fileOf(await bytesOf(exportRows(source, { lookup: "labels", headers: "labels" })));
       expect(await importFile(db, table, file)).toMatchObject({ problems: [], unchanged: source.state.count });
     }
   });

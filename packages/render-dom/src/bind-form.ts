@@ -1,5 +1,6 @@
 import type { Form } from "@rowbound/core/renderer";
-import { anchorPart, attach, type Control, controlParts, type Part } from "@rowbound/render-kit";
+import { attach, type Control, type Part } from "@rowbound/render-kit";
+import { anchorPart, controlParts } from "@rowbound/render-kit/internal";
 import { builtIns } from "./built-in.ts";
 import { each, h } from "./markup.ts";
 import { type MountOptions, show } from "./renderer.ts";

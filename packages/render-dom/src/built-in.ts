@@ -1,12 +1,12 @@
 import type { Form } from "@rowbound/core/renderer";
 import { createRenderer, type MountOptions } from "./renderer.ts";
-import type { Plugin } from "./view.ts";
+import type { DomPlugin } from "./view.ts";
 import { checkBoxes, choices, combos, files, inputs } from "./widgets/fields.ts";
 import { canvases, menus, splitters, tabSets } from "./widgets/layouts.ts";
 import { tables } from "./widgets/table.ts";
 
 /** The plugins that `mount` has. */
-export const builtIns: readonly Plugin[] = [
+export const builtIns: readonly DomPlugin[] = [
   inputs,
   checkBoxes,
   choices,

@@ -1,4 +1,5 @@
-import { attach, iconParts, type Parts } from "@rowbound/render-kit";
+import { attach, type Parts } from "@rowbound/render-kit";
+import { iconParts } from "@rowbound/render-kit/internal";
 import { reactivity, scoped } from "./scope.ts";
 
 /** What an element holds. A function gives text that follows state. Text is never read as markup. */

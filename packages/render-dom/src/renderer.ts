@@ -3,17 +3,17 @@ import type { Form } from "@rowbound/core/renderer";
 import { createHost, formParts, type RenderOptions, stylesFor, widgetFor } from "@rowbound/render-kit";
 import { each, fragment, h, when } from "./markup.ts";
 import { reactivity, scoped } from "./scope.ts";
-import type { DomHost, Plugin, Widget } from "./view.ts";
+import type { DomHost, DomPlugin, DomWidget } from "./view.ts";
 import { frame } from "./widgets/frame.ts";
 
 /** What `mount` and `bindForm` take. */
-export type MountOptions = RenderOptions<Widget>;
+export type MountOptions = RenderOptions<DomWidget>;
 
 /** Shows a form at the end of an element or a shadow root. Gives the function that unmounts it, and leaves it open. */
 export type Mount = (form: Form, element: Element | DocumentFragment, options?: MountOptions) => () => void;
 
 /** Starts showing a form, within the current scope. */
-export function show(form: Form, element: unknown, own: readonly Plugin[], options: MountOptions) {
+export function show(form: Form, element: unknown, own: readonly DomPlugin[], options: MountOptions) {
   if (!form?.state$)
     throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
   if (!element)
@@ -33,7 +33,7 @@ export function show(form: Form, element: unknown, own: readonly Plugin[], optio
 }
 
 /** A `mount` that has groups, texts, buttons, dialogs and these plugins. A bundler leaves the other widgets out. */
-export function createRenderer(plugins: readonly Plugin[]): Mount {
+export function createRenderer(plugins: readonly DomPlugin[]): Mount {
   return (form, element, options = {}) => {
     const [root, end] = scoped(() => {
       const { host, parts } = show(form, element, plugins, options);

@@ -1,5 +1,6 @@
 import type { FieldView, View } from "@rowbound/core/renderer";
-import { fieldParts, type Host, issuesParts, type Plugin as KitPlugin } from "@rowbound/render-kit";
+import type { Host, RenderPlugin } from "@rowbound/render-kit";
+import { fieldParts, issuesParts } from "@rowbound/render-kit/internal";
 import { type Child, each, h, icon, when } from "./markup.ts";
 
 /** What a widget is given besides its view. */
@@ -9,10 +10,10 @@ export interface DomHost extends Host {
 }
 
 /** Draws one view. It runs once; what changes afterwards goes through parts, `when`, `each` and functions as text. */
-export type Widget<V extends View = View> = { draw(view: V, host: DomHost): Node }["draw"];
+export type DomWidget<V extends View = View> = { draw(view: V, host: DomHost): Node }["draw"];
 
 /** Widgets for plain DOM, with their styles. */
-export type Plugin = KitPlugin<Widget>;
+export type DomPlugin = RenderPlugin<DomWidget>;
 
 /** The messages at a view. */
 export function issues(view: View, host: DomHost): Node {

@@ -1,5 +1,5 @@
 import { createForm } from "@rowbound/core";
-import { createRenderer, h, inputs, mount, type Plugin } from "@rowbound/render-dom";
+import { createRenderer, type DomPlugin, h, inputs, mount } from "@rowbound/render-dom";
 import { expect, test } from "vitest";
 import { stage } from "../../../test/support/browser/stage.ts";
 import { starRating } from "../../../test/support/browser/stars/dom.ts";
@@ -11,7 +11,7 @@ test("a plugin replaces a built-in widget everywhere, and the narrowest name win
   const form = createForm({ values: { name: "", age: 30, agreed: false }, actions: [] });
   const container = stage();
   const says = (text: string) => () => h("p", undefined, text);
-  const plugins: Plugin[] = [{ widgets: { "input.text": says("text") } }, { widgets: { input: says("input") } }];
+  const plugins: DomPlugin[] = [{ widgets: { "input.text": says("text") } }, { widgets: { input: says("input") } }];
   const unmount = mount(form, container, { plugins });
   expect([...container.querySelectorAll("p")].map((each) => each.textContent)).toEqual(["text", "input"]);
   expect(container.querySelectorAll("input")).toHaveLength(1);

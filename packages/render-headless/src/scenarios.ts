@@ -12,7 +12,7 @@ export type {
   Awaitable,
   DialogReading,
   FieldReading,
-  Mount,
+  MountForm,
   RowScope,
   Scenario,
   Scope,

@@ -35,12 +35,14 @@ export interface TableReading {
   readonly current: number;
 }
 
+/** What a person sees of a tab. */
 export interface TabReading {
   readonly label: string;
   readonly selected: boolean;
   readonly errors: number;
 }
 
+/** What a person sees of a dialog. */
 export interface DialogReading {
   readonly title: string;
   /** The texts in its body that are outside tables, a line each. */
@@ -48,6 +50,7 @@ export interface DialogReading {
   readonly buttons: readonly string[];
 }
 
+/** A file for `attach`. */
 export interface TestFile {
   readonly name: string;
   readonly type?: string;
@@ -97,6 +100,7 @@ export interface Scope {
   row(table: string, index: number): RowScope;
 }
 
+/** One row of a table or a list. */
 export interface RowScope extends Scope {
   /** Clicks the row of a list. */
   select(): Promise<void>;
@@ -122,11 +126,11 @@ export interface Ui extends Scope {
 }
 
 /** Shows a form in the renderer under test. */
-export type Mount<U extends Ui = Ui> = (form: Form) => Awaitable<U>;
+export type MountForm<U extends Ui = Ui> = (form: Form) => Awaitable<U>;
 
 /** One behaviour that every renderer must have. It needs no test runner. */
 export interface Scenario<U extends Ui = Ui> {
   readonly name: string;
   /** Opens its own forms, mounts them, and cleans up. Rejects with what was expected and what was seen. */
-  run(mount: Mount<U>): Promise<void>;
+  run(mount: MountForm<U>): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { defineApp, gridPrinting, openApp, reportScreen } from "@rowbound/core";
+import { defineApp, gridPrint, openApp, reportScreen } from "@rowbound/core";
 import { gridExport, gridImport } from "@rowbound/io/grid";
 import { drive } from "@rowbound/render-headless";
 import { grids } from "@rowbound/render-headless/grid";
@@ -35,7 +35,7 @@ test("a report is a screen of an application, and takes parameters while that is
 });
 
 test("a grid of too many rows says so, and prints nothing", async () => {
-  const ui = mount((await openTools({ extensions: [gridPrinting({ maxRows: 2 })] })).form);
+  const ui = mount((await openTools({ extensions: [gridPrint({ maxRows: 2 })] })).form);
   await ui.press("Print");
   expect([ui.dialog().text, ui.printed()]).toEqual(["A report can have at most 2 rows. Narrow them first.", []]);
 });

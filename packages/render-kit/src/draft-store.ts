@@ -6,9 +6,9 @@ import { createStore, del, get, set, type UseStore } from "idb-keyval";
  * server too.
  *
  * @example
- * const draft = await keepDraft(orders, indexedDbDrafts(), "orders");
+ * const draft = await keepDraft(orders, indexedDbDraftStore(), "orders");
  */
-export function indexedDbDrafts(name = "rowbound-drafts"): DraftStore {
+export function indexedDbDraftStore(name = "rowbound-drafts"): DraftStore {
   let opened: UseStore | undefined;
   const store = () => (opened ??= createStore(name, "drafts"));
   return {

@@ -1,5 +1,5 @@
 import { connect, keepDraft, memory } from "@rowbound/core";
-import { indexedDbDrafts } from "@rowbound/render-kit";
+import { indexedDbDraftStore } from "@rowbound/render-kit";
 import { expect, test } from "vitest";
 
 test("a draft in IndexedDB is restored by the next connection, and goes with the save", async () => {
@@ -8,17 +8,17 @@ test("a draft in IndexedDB is restored by the next connection, and goes with the
   async function visit() {
     const db = await connect(driver.another());
     const people = await db.open("people");
-    return { db, people, draft: await keepDraft(people, indexedDbDrafts(name), "people") };
+    return { db, people, draft: await keepDraft(people, indexedDbDraftStore(name), "people") };
   }
 
   const first = await visit();
   first.people.state.current?.set("name", "Grace");
   await first.db.close();
-  expect(await indexedDbDrafts("another").read("people")).toBeUndefined();
+  expect(await indexedDbDraftStore("another").read("people")).toBeUndefined();
 
   const second = await visit();
   expect([second.draft.restored, second.people.state.current?.get("name")]).toEqual([1, "Grace"]);
   await second.people.save();
   await second.db.close();
-  expect(await indexedDbDrafts(name).read("people")).toBeUndefined();
+  expect(await indexedDbDraftStore(name).read("people")).toBeUndefined();
 });

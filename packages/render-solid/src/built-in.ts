@@ -1,11 +1,11 @@
 import { createRenderer, type FormProps } from "./renderer.tsx";
-import type { Markup, Plugin } from "./types.ts";
+import type { Markup, SolidPlugin } from "./types.ts";
 import { checkBoxes, choices, combos, files, inputs } from "./widgets/fields.tsx";
 import { canvases, menus, splitters, tabSets } from "./widgets/layouts.tsx";
 import { tables } from "./widgets/table.tsx";
 
 /** The plugins that `<Form>` has. */
-export const builtIns: readonly Plugin[] = [
+export const builtIns: readonly SolidPlugin[] = [
   inputs,
   checkBoxes,
   choices,

@@ -1,25 +1,16 @@
 import { RowboundError } from "@rowbound/core";
 import type { FieldView, FieldViewState, Form, Live } from "@rowbound/core/renderer";
-import {
-  anchorPart,
-  attach,
-  type Control,
-  controlParts,
-  type Host,
-  type Part,
-  type Parts,
-  type Reactivity,
-  subscribe,
-} from "@rowbound/render-kit";
+import { attach, type Control, type Host, type Part, type Parts, type Reactivity } from "@rowbound/render-kit";
+import { anchorPart, controlParts, subscribe } from "@rowbound/render-kit/internal";
 import { type Accessor, createContext, createMemo, mapArray, onCleanup, untrack, useContext } from "solid-js";
 import { effect, isServer, signal } from "#solid";
-import type { Plugin } from "./types.ts";
+import type { SolidPlugin } from "./types.ts";
 
 export const reactivity: Reactivity = { signal, effect, onCleanup: (cleanup) => void onCleanup(cleanup) };
 
 /** What the components inside a `<Form>` share. */
 export interface SolidHost extends Host {
-  readonly plugins: readonly Plugin[];
+  readonly plugins: readonly SolidPlugin[];
 }
 
 export const HostContext = /* @__PURE__ */ createContext<SolidHost | null>(null);

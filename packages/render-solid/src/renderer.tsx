@@ -4,19 +4,19 @@ import { createHost, formParts, type RenderOptions, stylesFor } from "@rowbound/
 import { Show, untrack } from "solid-js";
 import { createIsClient, provide } from "#solid";
 import { bind, HostContext, reactivity } from "./primitives.ts";
-import type { Markup, Plugin, Widget } from "./types.ts";
+import type { Markup, SolidPlugin, SolidWidget } from "./types.ts";
 import { Draw, DrawEach } from "./view.tsx";
 import { frame } from "./widgets/frame.tsx";
 
 /** `form` and `theme` may change. `plugins` and `styles` are read once for each form. */
-export interface FormProps extends RenderOptions<Widget> {
+export interface FormProps extends RenderOptions<SolidWidget> {
   /** Nothing shows while it is `undefined`. */
   readonly form: Form | undefined;
   /** Markup of your own, in place of the form's title and layout. Dialogs, shortcuts and focus still work. */
   readonly children?: Markup;
 }
 
-function show(form: Form, own: readonly Plugin[], props: FormProps): Markup {
+function show(form: Form, own: readonly SolidPlugin[], props: FormProps): Markup {
   if (!form.state$)
     throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
   const plugins = [frame, ...own, ...(props.plugins ?? [])];
@@ -39,7 +39,7 @@ function show(form: Form, own: readonly Plugin[], props: FormProps): Markup {
 }
 
 /** A `<Form>` that has groups, texts, buttons, dialogs and these plugins. A bundler leaves the other widgets out. */
-export function createRenderer(plugins: readonly Plugin[]): (props: FormProps) => Markup {
+export function createRenderer(plugins: readonly SolidPlugin[]): (props: FormProps) => Markup {
   return (props) => {
     const isClient = createIsClient();
     return (

@@ -1,5 +1,6 @@
 import type { FieldView, View } from "@rowbound/core/renderer";
-import { fieldParts, iconParts, issuesParts, widgetFor } from "@rowbound/render-kit";
+import { widgetFor } from "@rowbound/render-kit";
+import { fieldParts, iconParts, issuesParts } from "@rowbound/render-kit/internal";
 import { createComponent, For, Show } from "solid-js";
 import { bind, useHost } from "./primitives.ts";
 import type { Markup } from "./types.ts";

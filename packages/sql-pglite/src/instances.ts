@@ -1,6 +1,7 @@
 import { PGlite } from "@electric-sql/pglite";
-import { RowboundError, reasonOf } from "@rowbound/core/driver";
-import { createQueue } from "@rowbound/sql";
+import { RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
+import { createQueue } from "@rowbound/sql/internal";
 import { lockFolder, lockInBrowser, type Release, resolveFolder } from "./locks.ts";
 import type { PgliteClient } from "./statements.ts";
 

@@ -1,4 +1,6 @@
-import { RowboundError, reasonOf } from "@rowbound/core/driver";
+import { RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
+import type { SqlDriver } from "@rowbound/sql";
 import {
   type Connection,
   createQueue,
@@ -6,10 +8,9 @@ import {
   postgresDialect,
   type Result,
   runAsync,
-  type SqlDriver,
   type Statement,
   sqlDriver,
-} from "@rowbound/sql";
+} from "@rowbound/sql/internal";
 import { type Lease, lease } from "./instances.ts";
 import { execute, type PgliteClient } from "./statements.ts";
 

@@ -1,7 +1,7 @@
 // Statements go to PGlite as PostgreSQL's own protocol. Its `query` would convert values both ways, takes five calls
 // for each statement, and through a worker keeps nothing of an error but the message.
 import { type messages, protocol } from "@electric-sql/pglite";
-import type { Result, Statement } from "@rowbound/sql";
+import type { Result, Statement } from "@rowbound/sql/internal";
 
 /** What Rowbound uses of a `PGlite` or a `PGliteWorker`. */
 export interface PgliteClient {

@@ -47,7 +47,7 @@ async function choose(driver: Driver, tables: readonly (string | TableName)[] | 
   const catalogue = await driver.catalogue();
   return (
     tables?.map((table) => findTable(catalogue, table)) ??
-    catalogue.tables.filter(({ kind, unreadable }) => kind === "table" && !unreadable)
+    catalogue.tables.filter(({ kind, unreadableReason }) => kind === "table" && !unreadableReason)
   );
 }
 

@@ -1,5 +1,6 @@
 import { RowboundError } from "@rowbound/core/driver";
-import { postgresDialect, runAsync, type SqlDriver, sqlDriver } from "@rowbound/sql";
+import type { SqlDriver } from "@rowbound/sql";
+import { postgresDialect, runAsync, sqlDriver } from "@rowbound/sql/internal";
 import pg from "pg";
 import { connectFailure, execute } from "./statements.ts";
 import { watchByNotices, watchByPolling } from "./watch.ts";

@@ -1,5 +1,6 @@
-import { RowboundError, reasonOf } from "@rowbound/core/driver";
-import { isServerError, type Result, type Statement } from "@rowbound/sql";
+import { RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
+import { isServerError, type Result, type Statement } from "@rowbound/sql/internal";
 import type pg from "pg";
 
 /** Values stay the text that the server sent, whatever parsers the application gave to pg. */

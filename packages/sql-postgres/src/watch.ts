@@ -1,6 +1,6 @@
 import { Socket } from "node:net";
 import type { WatchListener } from "@rowbound/core/driver";
-import { createQueue, type PostgresDialect, poll, runAsync } from "@rowbound/sql";
+import { createQueue, type PostgresDialect, poll, runAsync } from "@rowbound/sql/internal";
 import pg from "pg";
 import { CHANNEL, type Notice } from "./change-triggers.ts";
 import { execute } from "./statements.ts";

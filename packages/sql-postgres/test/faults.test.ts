@@ -79,7 +79,7 @@ test("the catalogue shows only what this user may read and write", async () => {
     columns: [{ name: "id", readOnly: true }, { name: "a" }],
     permissions: { insert: false, update: true, delete: false },
   });
-  expect(findTable(catalogue, "other").unreadable).toBe("This user may not read it.");
+  expect(findTable(catalogue, "other").unreadableReason).toBe("This user may not read it.");
 });
 
 test("3,000 like steps take a few statements, not one each", async () => {

@@ -1,10 +1,12 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { RowboundError, reasonOf } from "@rowbound/core/driver";
+import { RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import Database from "better-sqlite3";
 import type { SqliteConnection } from "./statements.ts";
 
-export interface FileOptions {
+/** How to open an SQLite file. */
+export interface SqliteFileOptions {
   /** Creates the file if it is missing. Without it, a missing file is an error. */
   readonly create?: boolean;
   /** Refuses every write. */
@@ -15,7 +17,7 @@ export interface FileOptions {
 
 export function openFile(
   path: string,
-  { create = false, readOnly = false, busyTimeout = 2000 }: FileOptions,
+  { create = false, readOnly = false, busyTimeout = 2000 }: SqliteFileOptions,
 ): SqliteConnection {
   refuseCrashingVersion();
   if (path === ":memory:") return new Database(path);

@@ -1,20 +1,20 @@
 import { fileURLToPath } from "node:url";
 import { type Catalogue, RowboundError, type WatchListener } from "@rowbound/core/driver";
+import type { SqlDriver } from "@rowbound/sql";
 import {
   createQueue,
   poll,
   type Result,
   runSync,
-  type SqlDriver,
   type Statement,
   sqlDriver,
   sqliteDialect,
-} from "@rowbound/sql";
-import { type FileOptions, openFile } from "./open-file.ts";
+} from "@rowbound/sql/internal";
+import { openFile, type SqliteFileOptions } from "./open-file.ts";
 import { executorFor, type SqliteConnection } from "./statements.ts";
 
 /** How to open and watch an SQLite database. */
-export interface SqliteOptions extends FileOptions {
+export interface SqliteOptions extends SqliteFileOptions {
   /** The milliseconds between two looks for writes by others. Defaults to 250. */
   readonly pollInterval?: number;
 }
@@ -112,6 +112,6 @@ export function sqlite(source: string | URL | SqliteConnection, options: SqliteO
 function asReadOnly(catalogue: Catalogue): Catalogue {
   return {
     ...catalogue,
-    tables: catalogue.tables.map((table) => ({ ...table, readOnly: "The database is read-only." })),
+    tables: catalogue.tables.map((table) => ({ ...table, readOnlyReason: "The database is read-only." })),
   };
 }

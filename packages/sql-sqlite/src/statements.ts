@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { RowboundError } from "@rowbound/core/driver";
-import { defineFunctions, type Result, type Statement } from "@rowbound/sql";
+import { defineFunctions, type Result, type Statement } from "@rowbound/sql/internal";
 
-interface Prepared {
+/** What Rowbound uses of a better-sqlite3 `Statement`. */
+export interface SqliteStatement {
   readonly reader: boolean;
   readonly readonly: boolean;
   raw(on: boolean): unknown;
@@ -17,7 +18,7 @@ export interface SqliteConnection {
   readonly open: boolean;
   readonly readonly: boolean;
   readonly inTransaction: boolean;
-  prepare(text: string): Prepared;
+  prepare(text: string): SqliteStatement;
   function(name: string, options: object, fn: (...values: unknown[]) => unknown): unknown;
   aggregate(name: string, options: object): unknown;
   close(): unknown;
@@ -35,8 +36,8 @@ export function executorFor(database: SqliteConnection, readOnly: boolean): (sta
     hash: (bytes) => createHash("sha256").update(bytes).digest("base64").slice(0, 22),
   });
 
-  const cache = new Map<string, { prepared: Prepared; bigints: boolean }>();
-  function prepare({ text, bigints = false, foreign }: Statement): Prepared {
+  const cache = new Map<string, { prepared: SqliteStatement; bigints: boolean }>();
+  function prepare({ text, bigints = false, foreign }: Statement): SqliteStatement {
     const cached = foreign ? undefined : cache.get(text);
     if (cached?.bigints === bigints) return cached.prepared;
     const prepared = database.prepare(text);

@@ -70,7 +70,7 @@ test("an object that cannot be read is listed with the reason, and the rest open
   const { driver } = madeBy(`create table t (id integer primary key); create view fine as select count(*) as n from t;
     create view broken as select secret(id) from t; attach ':memory:' as other; create table other.t (x)`);
   const db = await connect(driver);
-  expect(findTable(db.schema, "broken").unreadable).toContain("no such function: secret");
+  expect(findTable(db.schema, "broken").unreadableReason).toContain("no such function: secret");
   await expect(db.open("broken")).rejects.toThrow("secret");
   expect((await db.open("fine")).state.current?.get("n")).toBe(0);
   expect((await db.open("other.t")).state.count).toBe(0);

@@ -44,11 +44,11 @@ describe("opening", () => {
     const { database } = madeBy(TABLE);
     const driver = sqlite(database, { readOnly: true });
     const t = await tableOf(driver, "t");
-    expect(t.schema.readOnly).toBe("The database is read-only.");
+    expect(t.schema.readOnlyReason).toBe("The database is read-only.");
     expect(await commit(driver, t.insert({}))).toEqual({
       ok: false,
       reason: "unavailable",
-      message: t.schema.readOnly,
+      message: t.schema.readOnlyReason,
     });
     await expect(driver.sql("delete from t", [])).rejects.toThrow("read-only");
     await driver.close();

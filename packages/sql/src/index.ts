@@ -1,9 +1,3 @@
-// What the SQL drivers are built from. Applications import a driver, not this package.
+// Applications import a driver, not this package. What the drivers are built from is in `internal.ts`.
 
-export { type Connection, createQueue, type Purpose, poll, type Session } from "./driver/connection.ts";
-export { type Job, type Result, runAsync, runSync, type Statement } from "./driver/job.ts";
-export { type SqlDriver, sqlDriver } from "./driver/sql-driver.ts";
-export { type PostgresDialect, postgresDialect } from "./postgres/dialect.ts";
-export { isServerError } from "./postgres/errors.ts";
-export { sqliteDialect } from "./sqlite/dialect.ts";
-export { defineFunctions } from "./sqlite/functions.ts";
+export type { SqlDriver } from "./driver/sql-driver.ts";

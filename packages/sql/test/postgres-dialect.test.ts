@@ -43,9 +43,9 @@ describe.each([pgliteEngine, postgresEngine])("$name", ({ create }) => {
       create table keyless (a int)`);
     const db = await connect(driver);
     expect(db.schema.tables.map(({ name }) => name)).toEqual(["p", "counted", "keyless", "later", "t"]);
-    expect(findTable(db.schema, "later").unreadable).toContain("not been populated");
-    expect(findTable(db.schema, "counted").readOnly).toContain("cannot write");
-    expect((await db.open("keyless")).state.readOnly).toContain("key");
+    expect(findTable(db.schema, "later").unreadableReason).toContain("not been populated");
+    expect(findTable(db.schema, "counted").readOnlyReason).toContain("cannot write");
+    expect((await db.open("keyless")).state.readOnlyReason).toContain("key");
     const t = await tableOf(driver, "t");
     expect(t.schema.foreignKeys).toMatchObject([{ columns: ["p"], table: { schema: "a.b", name: "p" } }]);
     expect(await commit(driver, t.insert({ id: 1 }), t.insert({ id: 1 }))).toMatchObject({

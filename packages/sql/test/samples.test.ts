@@ -51,8 +51,8 @@ describe.runIf(hasSamples).each(samples)("$name", ({ open, table, edit, sum, tot
 
   test("every table and view reads whole with values that fit their types, or says why it cannot", async () => {
     let stored = 0;
-    for (const { name, kind, unreadable } of db.schema.tables) {
-      if (unreadable) {
+    for (const { name, kind, unreadableReason } of db.schema.tables) {
+      if (unreadableReason) {
         await expect(db.open(name)).rejects.toThrow("has not been populated");
         continue;
       }

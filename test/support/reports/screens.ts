@@ -4,7 +4,7 @@ import {
   defineModel,
   defineTable,
   type Form,
-  gridPrinting,
+  gridPrint,
   memory,
   type OpenGridOptions,
   openForm,
@@ -67,7 +67,7 @@ export async function openDb() {
 
 export async function openTools(options: OpenGridOptions = {}) {
   const files: File[] = [];
-  const extensions = [gridPrinting(), gridImport(), gridExport({ save: (file) => files.push(file) })];
+  const extensions = [gridPrint(), gridImport(), gridExport({ save: (file) => files.push(file) })];
   return { files, form: await openGrid(await openDb(), "tools", { extensions, ...options }) };
 }
 

@@ -1,5 +1,5 @@
 import { type App, connect, openApp, openForm } from "@rowbound/core";
-import { windowDrafts } from "@rowbound/render-kit/app";
+import { windowDraftStore } from "@rowbound/render-kit";
 import { render } from "@solidjs/web";
 import { createSignal, Show } from "solid-js";
 import { shop } from "../shop/app.ts";
@@ -40,7 +40,7 @@ function switchRenderer(name: Choices["renderer"]): void {
 async function open() {
   const driver = await storage.open();
   if (chosen.page === "shop") {
-    const drafts = await windowDrafts(`pottery-${chosen.storage}`);
+    const drafts = await windowDraftStore(`pottery-${chosen.storage}`);
     const app = await openApp(driver, { ...shop, status: storage.label }, { drafts });
     return () => <Shop app={app} />;
   }

@@ -1,5 +1,5 @@
 /** One live form in all three renderers, beside its pending change set. */
-import type { ChangeSet, Entry, Form as LiveForm } from "@rowbound/core";
+import type { ChangeSet, FieldEntry, Form as LiveForm } from "@rowbound/core";
 import { watch } from "@rowbound/core/renderer";
 import { mount } from "@rowbound/render-dom";
 import { drive } from "@rowbound/render-headless";
@@ -26,7 +26,7 @@ function createFollower<T>(read: () => T) {
   return () => state().value;
 }
 
-function describe(entry: Entry | undefined): string {
+function describe(entry: FieldEntry | undefined): string {
   if (!entry) return "";
   if ("text" in entry) return `text ${JSON.stringify(entry.text)}`;
   if ("row" in entry) return `${entry.column} of a new row`;

@@ -1,13 +1,4 @@
-import {
-  defineApp,
-  gridPlugin,
-  gridPrinting,
-  gridScreen,
-  ne,
-  reportScreen,
-  submenu,
-  tableScreen,
-} from "@rowbound/core";
+import { defineApp, gridPlugin, gridPrint, gridScreen, ne, reportScreen, submenu, tableScreen } from "@rowbound/core";
 import { customerForm, orderForm, productForm } from "./forms.ts";
 import { models } from "./models.ts";
 import { sales } from "./reports.ts";
@@ -28,7 +19,7 @@ const orderScreen = tableScreen(orderForm, {
 const priceList = gridScreen(products, {
   id: "prices",
   label: "Price list",
-  grid: { columns: ["image", "code", "name", "price", "discontinued"], extensions: [gridPrinting()] },
+  grid: { columns: ["image", "code", "name", "price", "discontinued"], extensions: [gridPrint()] },
 });
 
 export const shop = defineApp({

@@ -3,7 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { type BuildFailure, build } from "esbuild";
 import { type AppModule, type Bundle, evaluate } from "./contents.ts";
 import { libraries, PAGE_LIBRARIES } from "./libraries.ts";

@@ -1,6 +1,6 @@
 import { addAbortSignal } from "node:stream";
 import { builtInTypes, type Database, RowboundError, type TypeName } from "@rowbound/core";
-import type { ColumnOptions, ImportFileOptions } from "@rowbound/io";
+import type { ImportColumnOptions, ImportFileOptions } from "@rowbound/io";
 import { defineCommand, delimiterOf, names, UsageError, type Values, wholeNumber } from "../command.ts";
 import { inMemory, locate, withDatabase } from "../databases.ts";
 import { clearProgress, progress } from "../terminal/output.ts";
@@ -51,15 +51,15 @@ function oneOf<T extends string>(flag: string, choices: readonly T[]): (text: st
 }
 
 function importOptions(given: Values<typeof OPTIONS>, limitNames: readonly string[]): ImportFileOptions {
-  let whole: ColumnOptions = {};
-  const columns = new Map<string, ColumnOptions>();
-  const set = (header: string | undefined, options: ColumnOptions) => {
+  let whole: ImportColumnOptions = {};
+  const columns = new Map<string, ImportColumnOptions>();
+  const set = (header: string | undefined, options: ImportColumnOptions) => {
     if (header === undefined) whole = { ...whole, ...options };
     else columns.set(header, { ...columns.get(header), ...options });
   };
   const each = (
     flag: "column" | "type" | "decimal" | "date-order" | "first-year" | "lookup",
-    read: (text: string) => ColumnOptions,
+    read: (text: string) => ImportColumnOptions,
   ) => {
     for (const [header, value] of (given[flag] ?? []).map(pairOf)) {
       if (header === undefined && (flag === "column" || flag === "type"))
@@ -126,7 +126,7 @@ it. The file \`-\` is standard input.`,
   ],
   async run({ operands, options: given, signal }) {
     const [io, { openFile }] = await Promise.all([import("@rowbound/io"), import("@rowbound/io/node")]);
-    const options = importOptions(given, Object.keys(io.defaultLimits));
+    const options = importOptions(given, Object.keys(io.defaultImportLimits));
     const found = locate(operands.database, options.create);
     const location = found.isNew && options.dryRun ? inMemory(found) : found;
     const using = await connecting(given);

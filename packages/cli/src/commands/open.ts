@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { userInfo } from "node:os";
 import { fileURLToPath } from "node:url";
 import { type AppDefinition, openApp, prepareApp, RowboundError } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { LocalServer, LocalServerOptions } from "@rowbound/remote/node";
 import { defineCommand, wholeNumber } from "../command.ts";
 import { driverFor, locate } from "../databases.ts";
@@ -89,7 +89,7 @@ the tables and their foreign keys, unless --app gives a definition of your own. 
         driver,
         models: definition.models,
         policy: allowAll({ readOnly, user: userName() }),
-        log: (error) => tellLine(`rowbound: ${reasonOf(error)}`),
+        onError: (error) => tellLine(`rowbound: ${reasonOf(error)}`),
       });
       const routes = {
         [DESIGNS_PATH]: await designRoute(location, readOnly),

@@ -1,4 +1,4 @@
-import { printTypes } from "@rowbound/core";
+import { schemaToTypeScript } from "@rowbound/core";
 import { defineCommand } from "../command.ts";
 import { locate, withDatabase } from "../databases.ts";
 import { destination } from "./destination.ts";
@@ -15,7 +15,7 @@ export const typesCommand = defineCommand({
     const location = locate(operands.database);
     const out = destination(options.out, location);
     const using = { ...(await connecting(options)), readOnly: true };
-    const text = await withDatabase(location, using, async (db) => printTypes(db));
+    const text = await withDatabase(location, using, async (db) => schemaToTypeScript(db));
     signal.throwIfAborted();
     const { saveFile } = await import("@rowbound/io/node");
     await saveFile(new Blob([text]).stream(), out);

@@ -3,7 +3,7 @@ import { mkdir, readFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import type { DefinitionStore } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { Location } from "../databases.ts";
 
 const FORMAT = "rowbound-forms";
@@ -58,7 +58,7 @@ export function fileStore(path: string): DefinitionStore {
     return done;
   }
   return {
-    read: async () => new Map([...(await load(path)).forms].map(([name, form]) => [name, JSON.stringify(form)])),
+    readAll: async () => new Map([...(await load(path)).forms].map(([name, form]) => [name, JSON.stringify(form)])),
     write: (name, json) => update((forms) => forms.set(name, JSON.parse(json))),
     remove: (name) => update((forms) => forms.delete(name)),
   };

@@ -21,7 +21,7 @@ export function pageStore(search: string): DefinitionStore {
     return answer;
   }
   return {
-    read: async () => new Map(((await (await ask("GET")).json()) as DesignList).designs),
+    readAll: async () => new Map(((await (await ask("GET")).json()) as DesignList).designs),
     write: async (name, json) => void (await ask("PUT", name, json)),
     remove: async (name) => void (await ask("DELETE", name)),
   };

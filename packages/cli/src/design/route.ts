@@ -1,5 +1,5 @@
 import { formFromJson } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { Location } from "../databases.ts";
 import { tellLine } from "../terminal/output.ts";
 import { designFileOf, fileStore } from "./file-store.ts";
@@ -13,11 +13,11 @@ export async function designRoute(
   readOnly: boolean,
 ): Promise<(request: Request) => Promise<Response>> {
   const store = fileStore(designFileOf(location));
-  await store.read().catch((error) => tellLine(`rowbound: ${reasonOf(error)}`));
+  await store.readAll().catch((error) => tellLine(`rowbound: ${reasonOf(error)}`));
 
   async function answer(request: Request): Promise<Response> {
     if (request.method === "GET") {
-      const list: DesignList = { version: 1, designs: [...(await store.read())] };
+      const list: DesignList = { version: 1, designs: [...(await store.readAll())] };
       return Response.json(list, { headers: { "cache-control": "no-store" } });
     }
     const name = new URL(request.url).searchParams.get(NAME);

@@ -1,10 +1,10 @@
 import { openApp } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { translationFor } from "@rowbound/core/locales";
 import { remote } from "@rowbound/remote";
-import type { Plugin } from "@rowbound/render-dom";
+import type { DomPlugin } from "@rowbound/render-dom";
 import { mountApp } from "@rowbound/render-dom/app";
-import { windowDrafts } from "@rowbound/render-kit/app";
+import { windowDraftStore } from "@rowbound/render-kit";
 import { SESSION_PATH, type Session } from "../session.ts";
 import { plugins, widgets } from "./plugins.ts";
 
@@ -20,7 +20,7 @@ try {
     status: `${name} · ${engine}`,
     ...own?.default,
   };
-  const drafts = await windowDrafts(id);
+  const drafts = await windowDraftStore(id);
   const locale = navigator.language;
   document.documentElement.lang = locale;
   const app = await openApp(remote(location.href), definition, {
@@ -30,7 +30,7 @@ try {
     drafts,
     readOnly: readOnly && "always",
   });
-  mountApp(app, main, { plugins: [...widgets, ...((own?.widgets ?? []) as Plugin[])] });
+  mountApp(app, main, { plugins: [...widgets, ...((own?.widgets ?? []) as DomPlugin[])] });
 } catch (error) {
   const notice = main.appendChild(document.createElement("p"));
   notice.setAttribute("role", "alert");

@@ -1,7 +1,7 @@
 /** All that the page adds to a bare application. */
-import { type AppPlugin, designMode, gridPlugin, gridPrinting } from "@rowbound/core";
+import { type AppPlugin, designMode, gridPlugin, gridPrint } from "@rowbound/core";
 import { gridExport, gridImport } from "@rowbound/io/grid";
-import type { Plugin } from "@rowbound/render-dom";
+import type { DomPlugin } from "@rowbound/render-dom";
 import { designer } from "@rowbound/render-dom/design";
 import { grids } from "@rowbound/render-dom/grid";
 import { reports } from "@rowbound/render-dom/reports";
@@ -10,8 +10,8 @@ import { pageStore } from "../design/page-store.ts";
 /** Behaviour, for `openApp`. */
 export const plugins: readonly AppPlugin[] = [
   designMode({ store: pageStore(location.search) }),
-  gridPlugin({ extensions: [gridPrinting(), gridImport(), gridExport()] }),
+  gridPlugin({ extensions: [gridPrint(), gridImport(), gridExport()] }),
 ];
 
 /** Markup, for `mountApp`. */
-export const widgets: readonly Plugin[] = [designer, grids, reports];
+export const widgets: readonly DomPlugin[] = [designer, grids, reports];

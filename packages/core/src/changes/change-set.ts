@@ -10,21 +10,22 @@ export interface ValueEntry {
 }
 
 /** Whatever a column of another pending row comes to hold, such as a key that the database has yet to generate. */
-export interface Reference {
+export interface ReferenceEntry {
   readonly row: string;
   readonly column: string;
 }
 
 /** What a field holds: a value, text that did not parse, or a reference to a pending row. */
-export type Entry = ValueEntry | { readonly text: string } | Reference;
+export type FieldEntry = ValueEntry | { readonly text: string } | ReferenceEntry;
 
 /** A side that is left out is an untouched field of a new row, or a field of a row that is not there. */
 export interface FieldChange {
   readonly column: string;
-  readonly before?: Entry;
-  readonly after?: Entry;
+  readonly before?: FieldEntry;
+  readonly after?: FieldEntry;
 }
 
+/** What a change set does to one row. */
 export interface RowChange {
   /** The row's id, which outlasts saves and key edits. */
   readonly id: string;
@@ -48,7 +49,11 @@ export function rowChange(id: string, table: TableName, kind: RowChange["kind"],
   return Object.freeze({ id, table: Object.freeze(table), kind, fields: Object.freeze(fields) });
 }
 
-export function fieldChange(column: string, before: Entry | undefined, after: Entry | undefined): FieldChange {
+export function fieldChange(
+  column: string,
+  before: FieldEntry | undefined,
+  after: FieldEntry | undefined,
+): FieldChange {
   Object.freeze(before);
   Object.freeze(after);
   if (before && after) return Object.freeze({ column, before, after });

@@ -1,4 +1,4 @@
-import type { Entry } from "./change-set.ts";
+import type { FieldEntry } from "./change-set.ts";
 
 /** Compares cells, or any other plain data, by structure. */
 export function sameData(a: unknown, b: unknown): boolean {
@@ -24,6 +24,6 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
 }
 
 /** A value is the same whether or not it is known how it was stored. */
-export function sameEntry(a: Entry | undefined, b: Entry | undefined): boolean {
+export function sameEntry(a: FieldEntry | undefined, b: FieldEntry | undefined): boolean {
   return a && b && "value" in a && "value" in b ? sameData(a.value, b.value) : sameData(a, b);
 }

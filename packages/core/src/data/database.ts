@@ -9,7 +9,7 @@ import { findTable, nameOf, type TableRef, tableId } from "../schema/names.ts";
 import { RowboundError } from "../values/error.ts";
 import { resolveLocale } from "../values/locale.ts";
 import type { Locale } from "../values/message.ts";
-import type { AnySchema, ConnectOptions, Database, QueryOptions } from "./api/database.ts";
+import type { AnySchema, ConnectOptions, Database, OpenQueryOptions } from "./api/database.ts";
 import type { OpenOptions } from "./api/datasource.ts";
 import type { Referrer } from "./api/table.ts";
 import { applyModels, type ModelledCatalogue, overridesOf } from "./shape/apply-models.ts";
@@ -109,7 +109,7 @@ export class Connection implements Database, ShapeHost {
   open = ((table: TableRef, options: OpenOptions = {}) =>
     this.#opening(options, (unit) => openTable(unit, table, options))) as Database["open"];
 
-  openQuery = ((query: Parameters<Database["openQuery"]>[0], options: QueryOptions = {}) => {
+  openQuery = ((query: Parameters<Database["openQuery"]>[0], options: OpenQueryOptions = {}) => {
     const source =
       "sql" in query
         ? { sql: query.sql, params: query.params ?? [] }
@@ -194,7 +194,7 @@ export class Connection implements Database, ShapeHost {
     for (const map of [this.#shapes, this.#tables, this.#referrers]) map.clear();
     for (const table of modelled.catalogue.tables) {
       this.#tables.set(tableId(table), table);
-      for (const foreignKey of table.unreadable ? [] : table.foreignKeys) {
+      for (const foreignKey of table.unreadableReason ? [] : table.foreignKeys) {
         const [id, referrer] = [tableId(foreignKey.table), { table: nameOf(table), foreignKey }];
         if (!this.#referrers.get(id)?.push(referrer)) this.#referrers.set(id, [referrer]);
       }

@@ -7,7 +7,7 @@ import { suggest } from "../schema/names.ts";
 import { RowboundError } from "../values/error.ts";
 import { resolveLocale } from "../values/locale.ts";
 import { type Locale, message, say } from "../values/message.ts";
-import type { CreateFormOptions, Data, ValuesForm } from "./api/values.ts";
+import type { CreateFormOptions, PlainValues, ValuesForm } from "./api/values.ts";
 import { registerForm } from "./definition/registry.ts";
 import { assembleForm, rootOf } from "./runtime/form.ts";
 import { Converter, tableOf } from "./values/convert.ts";
@@ -111,7 +111,7 @@ export function createForm(given: object): unknown {
   });
   rootOf(form).onClose(() => source.close());
   start();
-  const load = (next: Partial<Data<AnyRow>>) => {
+  const load = (next: Partial<PlainValues<AnyRow>>) => {
     submitter.load(next);
     rootOf(form).session.attempted.value = false;
   };

@@ -4,7 +4,7 @@ import { and, eq, toFilter } from "../query/filter.ts";
 import type { AnyRow } from "../rules/model.ts";
 import { sameTable, type TableRef } from "../schema/names.ts";
 import { RowboundError } from "../values/error.ts";
-import type { FormDefinition, Presentation, ToolItem } from "./api/definition.ts";
+import type { FormDefinition, FormPresentation, ToolItem } from "./api/definition.ts";
 import type { Form } from "./api/form.ts";
 import type { FormOptions } from "./api/plugin.ts";
 import { generateLayout } from "./definition/generate.ts";
@@ -26,6 +26,7 @@ const ACTIONS: readonly ToolItem[] = [
 const READING_ACTIONS = ACTIONS.slice(0, 5);
 const ONE_ROW_ACTIONS: readonly ToolItem[] = ["reset", "save"];
 
+/** What `openForm` takes. */
 export interface OpenFormOptions<R = AnyRow> extends FormOptions, OpenOptions<R> {
   /** The registered definition to use, where a table has several. */
   readonly name?: string;
@@ -52,7 +53,7 @@ export function openForm<S, R>(
 ): Promise<Form<R>>;
 export function openForm<R, S>(
   source: Datasource<R, S>,
-  presentation?: Presentation<NoInfer<R>> & { readonly table?: TableRef },
+  presentation?: FormPresentation<NoInfer<R>> & { readonly table?: TableRef },
   options?: FormOptions & Pick<OpenFormOptions, "name">,
 ): Promise<Form<R>>;
 export async function openForm(from: object, what?: unknown, options: OpenFormOptions = {}): Promise<unknown> {
@@ -89,7 +90,12 @@ export async function openForm(from: object, what?: unknown, options: OpenFormOp
   return formOn(source, { ...(key !== undefined && { actions: ONE_ROW_ACTIONS }), ...definition }, options, true);
 }
 
-async function formOn(source: Datasource, given: Presentation, options: FormOptions, owned: boolean): Promise<Form> {
+async function formOn(
+  source: Datasource,
+  given: FormPresentation,
+  options: FormOptions,
+  owned: boolean,
+): Promise<Form> {
   const { db, table } = source;
   let failures: unknown[] | undefined = [];
   let form: Form | undefined;
@@ -98,7 +104,7 @@ async function formOn(source: Datasource, given: Presentation, options: FormOpti
       ...given,
       title: given.title ?? { code: "", text: table.label },
       layout: given.layout ?? generateLayout(db, table),
-      actions: given.actions ?? (source.state.readOnly === undefined ? ACTIONS : READING_ACTIONS),
+      actions: given.actions ?? (source.state.readOnlyReason === undefined ? ACTIONS : READING_ACTIONS),
     };
     const assembled = assembleForm({ source, presentation, options, onFailure: (error) => !!failures?.push(error) });
     form = assembled.form;

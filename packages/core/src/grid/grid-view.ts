@@ -6,7 +6,7 @@ import { contentOf } from "../forms/fields/media.ts";
 import { isNumeric } from "../forms/fields/widget.ts";
 import { batch, derive, live, snapshot, watch } from "../rules/live.ts";
 import { message } from "../values/message.ts";
-import type { Arrangement } from "./api/options.ts";
+import type { GridArrangement } from "./api/options.ts";
 import type { GridColumnState, GridQuery, GridView } from "./api/view.ts";
 import { arrange, arrangementOf } from "./columns/arrangement.ts";
 import type { Column } from "./columns/column.ts";
@@ -24,7 +24,7 @@ import { openRow } from "./tools/open-row.ts";
 import { totalWords } from "./totals/tally.ts";
 
 /** The view of a grid's cells. `initial` is the arrangement that its definition gives. */
-export function gridView(grid: Grid, label: () => string, initial: Arrangement): GridView {
+export function gridView(grid: Grid, label: () => string, initial: GridArrangement): GridView {
   const { context, source, options, columns, criteria, rows, lines, summary, selection, editor, menu } = grid;
   const errorText = derive(() => source.list.error.value?.message ?? summary.failure.value ?? "");
   const retry = button(context, {
@@ -96,7 +96,7 @@ export function gridView(grid: Grid, label: () => string, initial: Arrangement):
         const bytes = isBytes(value)
           ? await value.read()
           : typeof value === "string"
-            ? await context.session.options.files?.get(value)
+            ? await context.session.options.files?.read(value)
             : undefined;
         return bytes && contentOf(column, bytes);
       },

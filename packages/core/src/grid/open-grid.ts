@@ -61,7 +61,7 @@ export async function openGrid(
 function gridOn(source: Datasource, options: OpenGridOptions): GridForm {
   const { db, table } = source;
   const isTable = db.schema.tables.some(({ name, schema }) => name === table.name && schema === table.schema);
-  const edits = !options.readOnly && !options.onPick && source.state.readOnly === undefined;
+  const edits = !options.readOnly && !options.onPick && source.state.readOnlyReason === undefined;
   const actions = options.actions ?? (edits ? ["undo", "redo", "save"] : []);
   const title = options.title ?? { code: "", text: table.label };
   const alone: FormPlugin = {

@@ -8,6 +8,7 @@ import type { Aggregation, Cell, Cells, Group, Query, Search, Source } from "./q
  */
 export type Decoder = (cell: Cell) => unknown;
 
+/** Whom a driver's `watch` tells of writes. */
 export interface WatchListener {
   /** Someone else may have written to these tables; with none named, to any. */
   changed(tables?: readonly TableName[]): void;
@@ -15,6 +16,7 @@ export interface WatchListener {
   tables(): readonly TableName[];
 }
 
+/** One change for a driver's `alter`. */
 export type SchemaChange =
   | { readonly kind: "create-table"; readonly table: TableSchema }
   | { readonly kind: "add-column"; readonly table: TableName; readonly column: ColumnSchema }
@@ -22,6 +24,7 @@ export type SchemaChange =
   /** Moves the table's sequences past the keys that it holds. */
   | { readonly kind: "advance-sequences"; readonly table: TableName };
 
+/** What a driver's `sql` gives. */
 export interface SqlResult {
   readonly columns: readonly string[];
   /** Values, as far as the database tells their types. */
@@ -71,4 +74,5 @@ export interface Driver {
   sql?(text: string, params: readonly unknown[]): Promise<SqlResult>;
 }
 
+/** What can be done inside a driver's `transaction`. */
 export type DriverTransaction = Pick<Driver, "select" | "aggregate" | "commit" | "readBytes">;

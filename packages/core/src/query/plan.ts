@@ -13,8 +13,10 @@ export type Operand =
 /** Columns come as pairs, not as an object's keys, because a column may be named `__proto__`. */
 export type Assignments = readonly (readonly [column: string, operand: Operand])[];
 
+/** Some of a row's cells. They are pairs, as `Assignments` are. */
 export type CellsByColumn = readonly (readonly [column: string, cell: Cell])[];
 
+/** Adds one row. The columns that it leaves out get the database's defaults. */
 export interface InsertStep {
   readonly kind: "insert";
   readonly table: TableName;
@@ -43,6 +45,7 @@ export interface DeleteStep {
   readonly guard: CellsByColumn;
 }
 
+/** Sets columns in every row that meets a condition, however many or few. */
 export interface UpdateWhereStep {
   readonly kind: "update-where";
   readonly table: TableName;
@@ -50,6 +53,7 @@ export interface UpdateWhereStep {
   readonly values: Assignments;
 }
 
+/** Deletes every row that meets a condition, however many or few. */
 export interface DeleteWhereStep {
   readonly kind: "delete-where";
   readonly table: TableName;
@@ -68,6 +72,7 @@ export interface AssertStep {
   readonly count: number;
 }
 
+/** One write or assertion of a plan. */
 export type Step = InsertStep | UpdateStep | DeleteStep | UpdateWhereStep | DeleteWhereStep | AssertStep;
 
 /** Asks for the rows that the plan inserts or updates in a table, as they stand at the end of the transaction. */
@@ -101,6 +106,7 @@ export interface Violation {
   readonly message: string;
 }
 
+/** What one step of a committed plan did. */
 export interface StepResult {
   /** The rows that the step wrote or counted. */
   readonly count: number;

@@ -22,8 +22,10 @@ export interface ColumnPath {
   readonly via?: readonly Link[];
 }
 
+/** How a column is tested against a value: equal, less, at most, greater or at least. */
 export type Comparison = "eq" | "lt" | "le" | "gt" | "ge";
 
+/** Which part of a column's text must match. */
 export type TextMatch = "whole" | "start" | "part";
 
 /**
@@ -54,6 +56,7 @@ export interface Ordering extends ColumnPath {
   readonly direction: "asc" | "desc";
 }
 
+/** The rows of a source that meet a condition, in an order. */
 export interface Selection {
   readonly from: Source;
   readonly where?: Condition;
@@ -61,6 +64,7 @@ export interface Selection {
   readonly orderBy?: readonly Ordering[];
 }
 
+/** Asks for the cells of some columns, in a page of a selection's rows. */
 export interface Query extends Selection {
   readonly columns: readonly string[];
   /** Start after the row that has these cells in the `orderBy` columns, none of which has a `via`. */
@@ -74,6 +78,7 @@ export type Measure =
   | { readonly fn: "count"; readonly column?: undefined }
   | (ColumnPath & { readonly fn: "count" | "sum" | "avg" | "min" | "max" });
 
+/** Asks for measures over the rows that meet a condition: once, or for each group. */
 export interface Aggregation {
   readonly from: Source;
   readonly where?: Condition;

@@ -25,12 +25,12 @@ export function defineReport<R = AnyRow>(
   return definition;
 }
 
-function chart(kind: Api.ChartSpec["kind"]) {
+function chart(kind: Api.ChartBlockSpec["kind"]) {
   return builder(
     <R = AnyRow>(
       label: NoInfer<Api.ReportText<R>>,
-      options: Options<Api.ChartSpec<R>, "kind" | "label">,
-    ): Api.ChartSpec<R> => ({ ...options, type: "chart", kind, label }),
+      options: Options<Api.ChartBlockSpec<R>, "kind" | "label">,
+    ): Api.ChartBlockSpec<R> => ({ ...options, type: "chart", kind, label }),
   );
 }
 
@@ -38,7 +38,7 @@ function chart(kind: Api.ChartSpec["kind"]) {
 export const block = {
   /** Words. A line of a template whose placeholders are all empty is left out, as an address needs. */
   text: /* @__PURE__ */ builder(
-    <R = AnyRow>(text: NoInfer<Api.ReportText<R>>, options?: NoInfer<Api.BlockOptions<R>>): Api.TextSpec<R> => ({
+    <R = AnyRow>(text: NoInfer<Api.ReportText<R>>, options?: NoInfer<Api.BlockOptions<R>>): Api.TextBlockSpec<R> => ({
       ...options,
       type: "text",
       text,
@@ -47,7 +47,10 @@ export const block = {
 
   /** A heading, of level 2 unless the options say otherwise. It stays on the page of what follows it. */
   heading: /* @__PURE__ */ builder(
-    <R = AnyRow>(text: NoInfer<Api.ReportText<R>>, options?: Options<Api.TextSpec<R>, "text">): Api.TextSpec<R> => ({
+    <R = AnyRow>(
+      text: NoInfer<Api.ReportText<R>>,
+      options?: Options<Api.TextBlockSpec<R>, "text">,
+    ): Api.TextBlockSpec<R> => ({
       level: 2,
       ...options,
       type: "text",
@@ -60,16 +63,16 @@ export const block = {
     <R = AnyRow>(
       fields: NoInfer<readonly Api.ReportField<R>[]>,
       options?: NoInfer<Api.BlockOptions<R>>,
-    ): Api.FieldsSpec<R> => ({ ...options, type: "fields", fields }),
+    ): Api.FieldsBlockSpec<R> => ({ ...options, type: "fields", fields }),
   ),
 
   /** A PNG, JPEG, GIF, WebP, AVIF or BMP picture. The label is its text alternative. */
   image: /* @__PURE__ */ builder(
     <R = AnyRow>(
       label: NoInfer<Api.ReportText<R>>,
-      source: NoInfer<Api.ImageSpec<R>["source"]>,
-      options?: Options<Api.ImageSpec<R>, "label" | "source">,
-    ): Api.ImageSpec<R> => ({ ...options, type: "image", label, source }),
+      source: NoInfer<Api.ImageBlockSpec<R>["source"]>,
+      options?: Options<Api.ImageBlockSpec<R>, "label" | "source">,
+    ): Api.ImageBlockSpec<R> => ({ ...options, type: "image", label, source }),
   ),
 
   /** Blocks together, under a title unless that is empty. */
@@ -77,16 +80,16 @@ export const block = {
     <R = AnyRow>(
       label: NoInfer<Api.ReportText<R>>,
       children: NoInfer<Api.ReportLayout<R>>,
-      options?: Options<Api.GroupSpec<R>, "label" | "children">,
-    ): Api.GroupSpec<R> => ({ ...options, type: "group", label, children }),
+      options?: Options<Api.GroupBlockSpec<R>, "label" | "children">,
+    ): Api.GroupBlockSpec<R> => ({ ...options, type: "group", label, children }),
   ),
 
   /** Repeats blocks for each row; with `by`, for each group of rows. */
   each: /* @__PURE__ */ builder(
     <R = AnyRow>(
       children: NoInfer<Api.ReportLayout<R>>,
-      options?: Options<Api.EachSpec<R>, "children">,
-    ): Api.EachSpec<R> => ({ ...options, type: "each", children }),
+      options?: Options<Api.EachBlockSpec<R>, "children">,
+    ): Api.EachBlockSpec<R> => ({ ...options, type: "each", children }),
   ),
 
   /** A sub-report, on the rows of another table that refer to the scope's rows. */
@@ -94,11 +97,11 @@ export const block = {
     <R = AnyRow, Detail = AnyRow>(
       table: string | TypedTable<Detail>,
       children: NoInfer<Api.ReportLayout<Known<Detail>>>,
-      options?: Options<Api.DetailSpec<R, Known<Detail>>, "table" | "children">,
-    ): Api.DetailSpec<R> => {
-      const spec: Api.DetailSpec<R, Known<Detail>> = { ...options, type: "detail", table: plain(table), children };
+      options?: Options<Api.DetailBlockSpec<R, Known<Detail>>, "table" | "children">,
+    ): Api.DetailBlockSpec<R> => {
+      const spec: Api.DetailBlockSpec<R, Known<Detail>> = { ...options, type: "detail", table: plain(table), children };
       // The details' row type has served its purpose, and is no part of the layout around them.
-      return spec as object as Api.DetailSpec<R>;
+      return spec as object as Api.DetailBlockSpec<R>;
     },
   ),
 
@@ -106,8 +109,8 @@ export const block = {
   table: /* @__PURE__ */ builder(
     <R = AnyRow>(
       columns: NoInfer<readonly Api.ReportField<R>[]>,
-      options?: Options<Api.TableSpec<R>, "columns">,
-    ): Api.TableSpec<R> => ({ ...options, type: "table", columns }),
+      options?: Options<Api.TableBlockSpec<R>, "columns">,
+    ): Api.TableBlockSpec<R> => ({ ...options, type: "table", columns }),
   ),
 
   /** A bar for each group's total. */

@@ -9,6 +9,7 @@ import { unobserved } from "./observe.ts";
 
 export { batch, type ReadonlySignal, type Signal, signal, untracked } from "@preact/signals-core";
 
+/** Something whose state can be read and followed. That pair is all that a renderer needs. */
 export interface Live<State> {
   /** A frozen snapshot. It is the same object until something in it changes. */
   readonly state: State;

@@ -11,12 +11,14 @@ import type { Issue, Outcome } from "./issue.ts";
 /** A row whose columns the compiler does not know. */
 export type AnyRow = Record<string, unknown>;
 
+/** The names of a row type's columns. */
 export type ColumnOf<R> = keyof R & string;
 
 /** What may be put into a column that holds `V`. */
-export type Input<V> = V extends Bytes ? Bytes | Uint8Array | BlobLike : V;
+export type ValueInput<V> = V extends Bytes ? Bytes | Uint8Array | BlobLike : V;
 
-export type Inputs<R> = { readonly [C in keyof R]?: Input<R[C]> };
+/** Values for some of a row's columns. */
+export type RowInput<R> = { readonly [C in keyof R]?: ValueInput<R[C]> };
 
 /**
  * A row as a rule sees it, with pending changes applied. Whatever a rule reads here is tracked, and the rule runs again
@@ -44,7 +46,7 @@ export interface RowReader<R = AnyRow> {
 
 /** A row as a hook sees it. A hook may also set fields that are read-only for people. */
 export interface RowWriter<R = AnyRow> extends RowReader<R> {
-  set<C extends ColumnOf<R>>(column: C, value: Input<R[C]>): Outcome;
+  set<C extends ColumnOf<R>>(column: C, value: ValueInput<R[C]>): Outcome;
 }
 
 /** Words for an error, or an issue in full. `column` puts a record validator's issue on a field. */
@@ -58,6 +60,7 @@ export type Abort = typeof globalThis extends { AbortSignal: { prototype: infer 
   ? S
   : { readonly aborted: boolean };
 
+/** A validator's last argument. */
 export interface CheckContext {
   /** Aborted once the answer is no longer wanted. */
   readonly signal: Abort;
@@ -78,6 +81,7 @@ export type RowFunction<R, T> = { read(row: RowReader<R>): T }["read"];
 /** A format such as `"{FirstName} {LastName}"`, or a function. */
 export type Description<R = AnyRow> = string | RowFunction<R, string>;
 
+/** Which rows a foreign key offers, and how they are searched. */
 export interface LookupRules<R = AnyRow> {
   /** Narrows the choices by other fields, as in the cities of this country. */
   readonly where?: Where | RowFunction<R, Where | undefined>;
@@ -85,13 +89,14 @@ export interface LookupRules<R = AnyRow> {
   readonly match?: "start" | "part" | "words";
 }
 
+/** What a model says of one column, whose values are `V`. */
 export interface ColumnRules<R = AnyRow, V = unknown> extends Omit<Facets, "exactDigits"> {
   readonly label?: string;
   readonly help?: string;
   /** Overrides the catalogue's type. `image` and `file` are bytes that widgets treat as such. */
   readonly type?: TypeName | "image" | "file" | ValueType;
   readonly storage?: DateStorage;
-  readonly default?: Input<V> | (() => Input<V>);
+  readonly default?: ValueInput<V> | (() => ValueInput<V>);
   /** A new row starts with the value of the last row entered. */
   readonly carryOver?: boolean;
   readonly required?: boolean | RowFunction<R, boolean>;
@@ -107,6 +112,7 @@ export interface ColumnRules<R = AnyRow, V = unknown> extends Omit<Facets, "exac
   readonly lookup?: LookupRules<R>;
 }
 
+/** What every hook is given. */
 export interface HookContext {
   /** The `user` given to `connect`. */
   readonly user: unknown;
@@ -114,6 +120,7 @@ export interface HookContext {
   veto(reason: string): never;
 }
 
+/** What a save hook is given. */
 export interface SaveContext extends HookContext {
   readonly kind: "insert" | "update" | "delete";
   /** All the changes of this save. */
@@ -121,7 +128,7 @@ export interface SaveContext extends HookContext {
 }
 
 /** What a hook changes belongs to the undo step that caused it. */
-export interface Hooks<R = AnyRow> {
+export interface ModelHooks<R = AnyRow> {
   /** Before a datasource opens. A filter that it returns holds beside the datasource's own. */
   open?(context: HookContext): Where<R> | undefined | Promise<Where<R> | undefined>;
   /** After a field got a new value. */
@@ -137,7 +144,8 @@ export interface Hooks<R = AnyRow> {
   afterSave?(row: RowReader<R>, context: Omit<SaveContext, "veto">): void | Promise<void>;
 }
 
-export interface DeclaredForeignKey<R = AnyRow> {
+/** A foreign key that a model adds, and the database does not know. */
+export interface ModelForeignKey<R = AnyRow> {
   readonly columns: readonly ColumnOf<R>[];
   readonly table: TableRef;
   /** Defaults to that table's primary key. */
@@ -153,7 +161,7 @@ export interface Model<R = AnyRow> {
   /** The key of a table or view that declares none. */
   readonly primaryKey?: readonly ColumnOf<R>[];
   /** Foreign keys that the database does not declare. */
-  readonly foreignKeys?: readonly DeclaredForeignKey<R>[];
+  readonly foreignKeys?: readonly ModelForeignKey<R>[];
   /** How a row reads in a lookup. Guessed from a name or a title when left out. */
   readonly describe?: Description<R>;
   /** The columns that a lookup searches and sorts by. Defaults to those of the description. */
@@ -171,7 +179,7 @@ export interface Model<R = AnyRow> {
     readonly updatedAt?: ColumnOf<R>;
     readonly updatedBy?: ColumnOf<R>;
   };
-  readonly hooks?: Hooks<R>;
+  readonly hooks?: ModelHooks<R>;
 }
 
 /** A model of any row type, as `connect` takes it. */

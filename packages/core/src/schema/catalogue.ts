@@ -1,10 +1,12 @@
 import type { Facets, TypeName } from "../values/value-type.ts";
 
+/** A table's full name. */
 export interface TableName {
   readonly schema: string;
   readonly name: string;
 }
 
+/** A column as the database declares it. */
 export interface ColumnSchema extends Facets {
   readonly name: string;
   readonly type: TypeName;
@@ -34,8 +36,10 @@ export interface Link {
   readonly references: readonly string[];
 }
 
+/** What happens to the rows that refer to a row when that is deleted, or its key changes. */
 export type ReferentialAction = "restrict" | "cascade" | "set-null" | "set-default";
 
+/** A foreign key of the catalogue, or one that a model adds. */
 export interface ForeignKey extends Link {
   /** Unique within its table. */
   readonly name: string;
@@ -43,12 +47,14 @@ export interface ForeignKey extends Link {
   readonly onUpdate: ReferentialAction;
 }
 
+/** What may be done to a table's rows, beside reading them. */
 export interface Permissions {
   readonly insert: boolean;
   readonly update: boolean;
   readonly delete: boolean;
 }
 
+/** A table or a view as the database declares it. */
 export interface TableSchema extends TableName {
   readonly kind: "table" | "view";
   readonly columns: readonly ColumnSchema[];
@@ -61,9 +67,9 @@ export interface TableSchema extends TableName {
   /** What this user may do. Everything, when left out. */
   readonly permissions?: Permissions;
   /** Why no row can be written, as a sentence. Views and tables without a key need not say. */
-  readonly readOnly?: string;
+  readonly readOnlyReason?: string;
   /** Why the object cannot be read, as a sentence. */
-  readonly unreadable?: string;
+  readonly unreadableReason?: string;
   readonly comment?: string;
 }
 

@@ -48,6 +48,7 @@ type InitialRow<C> = { readonly [N in keyof C as C[N] extends Optional ? never :
   readonly [N in keyof C as C[N] extends Optional ? N : never]?: Initial<ValueOf<C[N]>>;
 };
 
+/** A foreign key of a declared table, which the database is to hold. */
 export interface ForeignKeyDeclaration<Name extends string = string> {
   readonly columns: readonly Name[];
   /** A declared table, or a table's name. */

@@ -30,6 +30,7 @@ export function say({ code, text, params }: Message, locale: Locale): string {
   return params ? wording.replace(/\{(\w+)\}/g, (whole, name: string) => String(params[name] ?? whole)) : wording;
 }
 
+/** The language and the time zone in which values and messages are shown. */
 export interface LocaleOptions {
   /** A BCP 47 tag. Defaults to the runtime's. */
   readonly locale?: string;

@@ -21,7 +21,7 @@ export type TypeName =
   | "other";
 
 /** How a column's values are displayed. */
-export interface Format {
+export interface ValueFormat {
   /** Thousands separators. On for decimals and floats, off for integers. */
   readonly grouping?: boolean;
   /** The number of fraction digits. */
@@ -51,9 +51,10 @@ export interface Facets {
   readonly choices?: readonly (string | number)[];
   /** What an array holds. */
   readonly element?: Facets & { readonly type: TypeName };
-  readonly format?: Format;
+  readonly format?: ValueFormat;
 }
 
+/** A value, or why the input does not give one. */
 export type Parsed<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly problem: Message };
 
 /**

@@ -240,12 +240,12 @@ describe("typing and history", () => {
 
   test("permissions can change while a datasource is open", async () => {
     const { orders, row } = await openOrders();
-    orders.permit({ update: false, delete: false });
+    orders.setPermissions({ update: false, delete: false });
     expect(orders.state).toMatchObject({ canInsert: true, canUpdate: false, canDelete: false });
     expect(row.field("city").input("x")).toMatchObject({ ok: false, issue: { code: "read-only" } });
     expect(() => row.delete()).toThrow(/may not be deleted/);
     expect(orders.insert().field("city").state.readOnly).toBe(false);
-    orders.permit({ update: true });
+    orders.setPermissions({ update: true });
     expect(row.field("city").state.readOnly).toBe(false);
   });
 

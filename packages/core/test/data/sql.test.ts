@@ -13,7 +13,7 @@ describe.each(sqlDrivers)("a datasource over a SELECT on $name", (kind) => {
     const { db } = await openShop(kind);
     const source = await db.openQuery(query, { where: contains("name", "ALDER"), orderBy: ["city"] });
     expect(await column(source, "city")).toEqual(["Bergen", "Oslo"]);
-    expect(source.state).toMatchObject({ canUpdate: false, readOnly: expect.stringContaining("query") });
+    expect(source.state).toMatchObject({ canUpdate: false, readOnlyReason: expect.stringContaining("query") });
   });
 
   test("is editable given its table, with details, and shows its other columns afresh after a save", async () => {

@@ -44,7 +44,7 @@ function storeOf(forms: Record<string, FormDefinition | string> = {}) {
     Object.entries(forms).map(([name, form]) => [name, typeof form === "string" ? form : formToJson(form)]),
   );
   const store: DefinitionStore = {
-    read: async () => kept,
+    readAll: async () => kept,
     write: async (name, json) => void kept.set(name, json),
     remove: async (name) => void kept.delete(name),
   };

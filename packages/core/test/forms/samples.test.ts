@@ -34,7 +34,7 @@ describe.runIf(hasSamples)("the sample databases", () => {
     ["Sakila", () => sqliteSample("sakila")],
   ])("every table of %s opens in a form, and moving through it changes nothing", async (_, sample) => {
     const { db, errors } = await open(await sample());
-    const tables = db.schema.tables.filter(({ unreadable, kind }) => !unreadable && kind === "table");
+    const tables = db.schema.tables.filter(({ unreadableReason, kind }) => !unreadableReason && kind === "table");
     for (const table of tables) {
       using form = await openForm(db, table);
       const ui = drive(form);

@@ -23,7 +23,7 @@ test("pictures come from a column or from the file store, and other bytes are no
   const rows = [PNG, script, null].map((photo, id) => ({ id, photo, path: `${id}.png` }));
   const models = [defineModel({ table: "rows", columns: { photo: { type: "image" } } })];
   const db = await connect(memory({ rows }), { models });
-  const files = { put: async () => "", get: async (path) => (path === "1.png" ? PNG : undefined) };
+  const files = { write: async () => "", read: async (path) => (path === "1.png" ? PNG : undefined) };
   const layout = [block.table(["photo", { column: "path", type: "image" }])];
   const report = await runReport(db, { table: "rows", layout }, { files });
   const types = findBlocks(report, "table")[0].rows.map(({ cells }) => cells.map(({ image }) => image?.type));

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { connect, defineModel, defineTable, memory, printTypes } from "@rowbound/core";
+import { connect, defineModel, defineTable, memory, schemaToTypeScript } from "@rowbound/core";
 import { expect, onTestFinished, test } from "vitest";
 
 const here = import.meta.dirname;
@@ -49,9 +49,11 @@ function compile(source: string): string {
   return stdout + stderr;
 }
 
-test("the fixtures' schema is what `printTypes` prints, with the models applied", async () => {
+test("the fixtures' schema is what `schemaToTypeScript` prints, with the models applied", async () => {
   const models = [defineModel({ table: "Invoice", columns: { CustomerId: { integerAs: "number" } } })];
-  await expect(printTypes(await connect(memory(invoicing), { models }))).toMatchFileSnapshot("fixtures/schema.ts");
+  await expect(schemaToTypeScript(await connect(memory(invoicing), { models }))).toMatchFileSnapshot(
+    "fixtures/schema.ts",
+  );
 });
 
 test("wrong names and values do not compile, right ones do, and any name can be printed", async () => {
@@ -73,7 +75,7 @@ test("wrong names and values do not compile, right ones do, and any name can be 
   const source = [
     // The one error shows that the compiler ran.
     '"wrong" satisfies Schema["new"]["new"];',
-    printTypes(await connect(memory(odd, other), { models })),
+    schemaToTypeScript(await connect(memory(odd, other), { models })),
     ...uses,
     '({ n: 1n, list: [1, 2n, null], any: {} }) satisfies Schema["other.t"];',
   ];

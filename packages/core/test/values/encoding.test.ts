@@ -1,12 +1,5 @@
-import {
-  decodeValue,
-  ENCODING_VERSION,
-  encodeValue,
-  JSON_NULL,
-  JsonNumber,
-  storedBytes,
-  toBytes,
-} from "@rowbound/core/driver";
+import { decodeValue, ENCODING_VERSION, encodeValue, JSON_NULL, JsonNumber } from "@rowbound/core/driver";
+import { storedBytes, toBytes } from "@rowbound/core/internal";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 

@@ -1,4 +1,4 @@
-import { builtInTypes, type Facets, type Format, JSON_NULL } from "@rowbound/core";
+import { builtInTypes, type Facets, JSON_NULL, type ValueFormat } from "@rowbound/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { checked, editText, enter, localeOf, type Name, typed } from "./typist.ts";
@@ -11,7 +11,7 @@ const ZONES = ["UTC", "America/New_York", "Pacific/Auckland", "Asia/Kathmandu", 
 const RUNS = { seed: 20260131, numRuns: 1000 };
 
 const locale = fc.tuple(fc.constantFrom(...TAGS), fc.constantFrom(...ZONES)).map((pair) => localeOf(...pair));
-const format = fc.constantFrom<Format>(
+const format = fc.constantFrom<ValueFormat>(
   {},
   { grouping: true },
   { grouping: false, digits: 1 },

@@ -1,5 +1,5 @@
 import { builtInTypes, type Facets, JSON_NULL, JsonNumber, parseJson, stringifyJson } from "@rowbound/core";
-import { heldBytes, storedBytes, toBytes } from "@rowbound/core/driver";
+import { heldBytes, storedBytes, toBytes } from "@rowbound/core/internal";
 import { describe, expect, test, vi } from "vitest";
 import { checked, problem, shown, typed } from "./typist.ts";
 

@@ -11,7 +11,7 @@ export interface ImportSource {
 }
 
 /** How values are written. What is left out is decided from the whole column, and never guessed. */
-export interface Conventions {
+export interface ImportConventions {
   readonly decimal?: "." | ",";
   readonly dateOrder?: "dmy" | "mdy" | "ymd";
   /** The first of the hundred years that two digits stand for: with 1950, `49` is 2049. */
@@ -21,7 +21,7 @@ export interface Conventions {
 }
 
 /** Options for one column of the file. */
-export interface ColumnOptions extends Conventions {
+export interface ImportColumnOptions extends ImportConventions {
   /** The table's column, or `null` to leave this one out. */
   readonly into?: string | null;
   /** In a new table: the type, in place of the inferred one. */
@@ -29,7 +29,7 @@ export interface ColumnOptions extends Conventions {
 }
 
 /** What an import refuses to go beyond. */
-export interface Limits {
+export interface ImportLimits {
   /** The bytes of a CSV or JSON file. */
   readonly fileBytes: number;
   /** The bytes of an XLSX file, which is held in memory. */
@@ -54,7 +54,7 @@ export interface ImportProgress {
 }
 
 /** How to read a file, and what to do with its rows. Everything about the file is detected unless it is given. */
-export interface ImportOptions extends Conventions {
+export interface ImportOptions extends ImportConventions {
   readonly format?: FileFormat;
   /** A name that `TextDecoder` knows, such as `windows-1250`. */
   readonly encoding?: string;
@@ -71,7 +71,7 @@ export interface ImportOptions extends Conventions {
   /** With `false`, the apostrophe in `'=1+1` is kept. */
   readonly formulaGuard?: boolean;
   /** By the file's header. A name or `null` is short for `{ into }`. */
-  readonly columns?: Readonly<Record<string, string | null | ColumnOptions>>;
+  readonly columns?: Readonly<Record<string, string | null | ImportColumnOptions>>;
   /** Leaves out the file's columns that match none of the table's. */
   readonly ignoreUnknown?: boolean;
   /** `merge`, the default, updates the rows whose key is there and adds the others. */
@@ -80,7 +80,7 @@ export interface ImportOptions extends Conventions {
   readonly key?: readonly string[];
   /** Imports the good rows though others have problems. */
   readonly skipBadRows?: boolean;
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<ImportLimits>;
   readonly signal?: AbortSignal;
   onProgress?(progress: ImportProgress): void;
 }
@@ -100,7 +100,7 @@ export interface ExportOptions {
   /** Defaults to all of the datasource's columns. */
   readonly columns?: readonly string[];
   /** What stands for a foreign key. Defaults to `keys`. */
-  readonly lookups?: "keys" | "labels";
+  readonly lookup?: "keys" | "labels";
   /** Defaults to `names`. A column of labels is always headed by its own label. */
   readonly headers?: "names" | "labels";
   /** Of a CSV file. Defaults to a comma. */

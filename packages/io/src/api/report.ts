@@ -1,5 +1,5 @@
 import type { TypeName } from "@rowbound/core";
-import type { Conventions, FileFormat, ImportFileOptions } from "./options.ts";
+import type { FileFormat, ImportConventions, ImportFileOptions } from "./options.ts";
 
 /** The option that settles a problem. `amendOptions` applies it. */
 export interface SettlingOption {
@@ -37,7 +37,7 @@ export interface FileDetails {
 }
 
 /** A column of the file, where it goes, and the conventions that it is read by. */
-export interface ImportColumn extends Conventions {
+export interface ImportColumn extends ImportConventions {
   readonly header: string;
   readonly into: string | undefined;
   readonly type: TypeName | undefined;

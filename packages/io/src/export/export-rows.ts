@@ -1,4 +1,5 @@
-import { type ColumnInfo, type Datasource, readPages } from "@rowbound/core";
+import type { ColumnInfo, Datasource } from "@rowbound/core";
+import { readPages } from "@rowbound/core/internal";
 import type { ExportOptions } from "../api/options.ts";
 import { isBytes } from "../bytes-value.ts";
 import { checkOptions, invalidOption } from "../options.ts";
@@ -10,7 +11,7 @@ import type { OutColumn, Outgoing } from "./outgoing.ts";
  * Writes what a datasource shows, with its filter, order and pending changes, a page at a time. Imported again, the file
  * gives equal rows.
  *
- * @example const blob = await new Response(exportRows(invoices, { format: "xlsx", lookups: "labels" })).blob();
+ * @example const blob = await new Response(exportRows(invoices, { format: "xlsx", lookup: "labels" })).blob();
  */
 export function exportRows<R, S>(source: Datasource<R, S>, options: ExportOptions = {}): ReadableStream<Uint8Array> {
   checkOptions(options);
@@ -35,10 +36,10 @@ export function exportRows<R, S>(source: Datasource<R, S>, options: ExportOption
 export function outColumn(
   column: ColumnInfo,
   all: readonly ColumnInfo[],
-  { lookups, headers }: ExportOptions,
+  { lookup, headers }: ExportOptions,
 ): OutColumn {
   const { name, label, type, scale } = column;
-  const labelled = lookups === "labels" && column.foreignKey?.columns.length === 1;
+  const labelled = lookup === "labels" && column.foreignKey?.columns.length === 1;
   const shared = all.some((other) => other !== column && (other.label === label || other.name === label));
   const header = (labelled || headers === "labels") && !shared ? label : name;
   return { name, header, labelled, scale, type: labelled ? "text" : type };

@@ -20,12 +20,12 @@ const FORMATS = { csv: "CSV", xlsx: "Excel (XLSX)", json: "JSON" } as const;
 export function gridExport(options: GridExportOptions = {}): GridExtension {
   return {
     menu(grid, context) {
-      const items = (lookups: "labels" | "keys") =>
+      const items = (lookup: "labels" | "keys") =>
         (["csv", "xlsx", "json"] as const).map((format) => {
-          const run = () => exportGrid(grid, context, { ...options, format, lookups });
+          const run = () => exportGrid(grid, context, { ...options, format, lookup });
           const label = FORMATS[format];
           const keyed = message("export-with-keys", "{format} with keys", { format: label });
-          return { type: "action", label: lookups === "keys" ? keyed : label, run } as const;
+          return { type: "action", label: lookup === "keys" ? keyed : label, run } as const;
         });
       const hasKeys = grid.source.table.columns.some(({ foreignKey }) => foreignKey);
       const children = [...items("labels"), ...(hasKeys ? items("keys") : [])];

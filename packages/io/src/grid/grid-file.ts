@@ -26,7 +26,7 @@ export async function fileOf(
   if (shown.length === 0) throw new RowboundError("no-columns", "the grid shows no column that may be exported");
   const infos = shown.map(({ info }) => info);
   // Keys are for programs, and so are the columns' names.
-  const headers = options.lookups === "keys" ? "names" : "labels";
+  const headers = options.lookup === "keys" ? "names" : "labels";
   const columns = infos.map((info) => outColumn(info, infos, { ...options, headers }));
   const hasFiles = columns.some(({ type }) => type === "bytes" || type === "array");
   const valuesOf = (row: Row) =>

@@ -1,6 +1,6 @@
 import { builtInTypes, type ColumnInfo, JSON_NULL, type Locale, type Parsed, parseJson } from "@rowbound/core";
 import { message } from "@rowbound/core/renderer";
-import type { Conventions, FileFormat, ImportOptions } from "../api/options.ts";
+import type { FileFormat, ImportConventions, ImportOptions } from "../api/options.ts";
 import { type Cell, isBlank, type TypedCell } from "../read/sheet.ts";
 import { booleanOf } from "./booleans.ts";
 import { DATE_ORDERS, isDated, readDate } from "./dates.ts";
@@ -30,7 +30,7 @@ export function isNothing(cell: Cell, nulls: readonly string[] | undefined): boo
 }
 
 /** Gives a column's checked value for a cell: `null` for an empty one, and `undefined` for one that is not there. */
-export function cellReader(column: ColumnInfo, conventions: Conventions, habits: FileHabits): CellReader {
+export function cellReader(column: ColumnInfo, conventions: ImportConventions, habits: FileHabits): CellReader {
   const { valueType, type } = column;
   const { locale, nulls, empty, format } = habits;
   const isText = type === "text";
@@ -55,7 +55,11 @@ export function cellReader(column: ColumnInfo, conventions: Conventions, habits:
   };
 }
 
-function textReader(column: ColumnInfo, conventions: Conventions, locale: Locale): (text: string) => Parsed<unknown> {
+function textReader(
+  column: ColumnInfo,
+  conventions: ImportConventions,
+  locale: Locale,
+): (text: string) => Parsed<unknown> {
   const { type } = column;
   const { decimal, dateOrder, firstYear } = conventions;
   const asTyped = (text: string) => builtInTypes[type].parse(text, column, locale);

@@ -1,8 +1,8 @@
 import { builtInTypes, type Locale, type Parsed } from "@rowbound/core";
 import { message } from "@rowbound/core/renderer";
-import type { Conventions } from "../api/options.ts";
+import type { ImportConventions } from "../api/options.ts";
 
-export type DateOrder = NonNullable<Conventions["dateOrder"]>;
+export type DateOrder = NonNullable<ImportConventions["dateOrder"]>;
 export type DatedType = "date" | "datetime" | "instant";
 
 export const DATE_ORDERS: readonly DateOrder[] = ["dmy", "mdy", "ymd"];

@@ -1,6 +1,6 @@
 import type { Facets, Locale, TypeName } from "@rowbound/core";
 import { message } from "@rowbound/core/renderer";
-import type { Conventions } from "../api/options.ts";
+import type { ImportConventions } from "../api/options.ts";
 import type { Problems } from "../problems.ts";
 import { DATE_ORDERS, type DatedType, type DateOrder, hasShortYear, isDated, isIso, readDate } from "./dates.ts";
 import { currencyOf, readNumber, SEPARATORS, type Separator, signOf } from "./numbers.ts";
@@ -12,7 +12,7 @@ export function isNumeric(type: TypeName): boolean {
 
 /** What the texts of one column show of how its numbers and dates are written. */
 export class Evidence {
-  readonly given: Conventions;
+  readonly given: ImportConventions;
   readonly numbers: Tally<Separator>;
   readonly dates: Tally<DateOrder>;
   /** A cell in another currency than those before it. */
@@ -23,7 +23,7 @@ export class Evidence {
   #shortYear: Example | undefined;
   #dated: DatedType = "date";
 
-  constructor(given: Conventions, locale: Locale, { format }: Facets = {}) {
+  constructor(given: ImportConventions, locale: Locale, { format }: Facets = {}) {
     const { decimal, dateOrder, firstYear = 2000 } = given;
     this.given = given;
     this.numbers = new Tally(decimal ? [decimal] : SEPARATORS, readNumber);
@@ -65,7 +65,7 @@ export class Evidence {
   }
 
   /** The column's conventions. What its cells leave open is reported, with the option that settles it. */
-  decide(type: TypeName, column: string, plain: boolean, problems: Problems): Conventions {
+  decide(type: TypeName, column: string, plain: boolean, problems: Problems): ImportConventions {
     const settle = <C extends string>(name: "decimal" | "dateOrder", verdict: Verdict<C>): C | undefined => {
       if (verdict.kind === "settled") return verdict.choices[0];
       const problem =

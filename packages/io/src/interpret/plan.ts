@@ -1,5 +1,5 @@
 import { type ColumnInfo, connect, type DeclaredTable, memory } from "@rowbound/core";
-import type { Conventions, ImportSource } from "../api/options.ts";
+import type { ImportConventions, ImportSource } from "../api/options.ts";
 import type { Job } from "../job.ts";
 import { openSheet } from "../read/open-sheet.ts";
 import type { Sheet } from "../read/sheet.ts";
@@ -14,7 +14,7 @@ export interface Field {
   readonly index: number;
   readonly header: string;
   readonly column: ColumnInfo;
-  readonly conventions: Conventions;
+  readonly conventions: ImportConventions;
   readonly read: CellReader;
   /** A read-only key serves only to find rows. */
   readonly written: boolean;

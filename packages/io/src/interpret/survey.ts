@@ -1,5 +1,5 @@
 import { builtInTypes, type ColumnInfo, type TypeName } from "@rowbound/core";
-import type { Conventions } from "../api/options.ts";
+import type { ImportConventions } from "../api/options.ts";
 import { columnOptions, type Settings } from "../options.ts";
 import type { Problems } from "../problems.ts";
 import { pace } from "../progress.ts";
@@ -29,7 +29,7 @@ export class ColumnSurvey {
 
   constructor(header: string, into: ColumnInfo | "new" | undefined, settings: Settings, problems: Problems) {
     const own = columnOptions(settings, header);
-    const given: Conventions = {
+    const given: ImportConventions = {
       decimal: own.decimal ?? settings.decimal,
       dateOrder: own.dateOrder ?? settings.dateOrder,
       firstYear: own.firstYear ?? settings.firstYear,
@@ -55,7 +55,7 @@ export class ColumnSurvey {
   }
 
   /** `undefined` where cells may be either, and each must be tried both ways. */
-  lookupOf({ name, label, type }: ColumnInfo): Conventions["lookup"] {
+  lookupOf({ name, label, type }: ColumnInfo): ImportConventions["lookup"] {
     const { lookup } = this.evidence.given;
     if (lookup) return lookup;
     if (this.keyLike * 2 < this.filled) return "labels";

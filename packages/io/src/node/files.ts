@@ -3,9 +3,10 @@ import { type FileHandle, mkdtemp, open, realpath, rm, stat } from "node:fs/prom
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { RowboundError, reasonOf } from "@rowbound/core/driver";
+import { RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { ImportSource } from "../api/options.ts";
-import { defaultLimits } from "../limits.ts";
+import { defaultImportLimits } from "../limits.ts";
 import { chunksOf } from "../read/bytes.ts";
 import { hasCode, replaceFile } from "./replace-file.ts";
 
@@ -22,7 +23,7 @@ export interface OpenFile extends ImportSource, AsyncDisposable {
  */
 export async function openFile(
   from: string | AsyncIterable<Uint8Array>,
-  limit = defaultLimits.fileBytes,
+  limit = defaultImportLimits.fileBytes,
 ): Promise<OpenFile> {
   if (typeof from !== "string") return spool(from, limit);
   try {

@@ -1,5 +1,5 @@
 import { message } from "@rowbound/core/renderer";
-import type { Limits } from "../api/options.ts";
+import type { ImportLimits } from "../api/options.ts";
 import { beyond } from "../limits.ts";
 import { Refusal } from "../problems.ts";
 
@@ -16,7 +16,7 @@ export interface JsonItem {
 export async function* jsonItems(
   chunks: AsyncIterable<string>,
   opening: string,
-  limits: Limits,
+  limits: ImportLimits,
 ): AsyncGenerator<JsonItem[]> {
   let [line, firstLine, depth, skip] = [1, 1, 0, opening.length];
   let [quoted, escaped, closed] = [false, false, false];

@@ -1,5 +1,5 @@
 import { JsonNumber, parseJson, stringifyJson } from "@rowbound/core";
-import { reasonOf } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import { beyond } from "../limits.ts";
 import { Refusal } from "../problems.ts";

@@ -1,4 +1,5 @@
-import { type Datasource, type ForeignKey, findRows, type Row, readPages } from "@rowbound/core";
+import type { Datasource, ForeignKey, Row } from "@rowbound/core";
+import { findRows, readPages } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import type { Field, ImportPlan } from "../interpret/plan.ts";
 import type { Job } from "../job.ts";

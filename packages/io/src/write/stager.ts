@@ -1,4 +1,5 @@
-import { type Datasource, findRows, type Issue, type Row, RowboundError, type TableInfo } from "@rowbound/core";
+import { type Datasource, type Issue, type Row, RowboundError, type TableInfo } from "@rowbound/core";
+import { findRows } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import type { Field, ImportPlan } from "../interpret/plan.ts";
 import type { Job } from "../job.ts";

@@ -1,5 +1,6 @@
-import type { Bulk, Datasource, Issue } from "@rowbound/core";
-import { heldBytes } from "@rowbound/core/driver";
+import type { Datasource, Issue } from "@rowbound/core";
+import type { Bulk } from "@rowbound/core/internal";
+import { heldBytes } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import { isBytes } from "../bytes-value.ts";
 import type { ImportPlan } from "../interpret/plan.ts";
@@ -144,7 +145,7 @@ export class Writer {
       return "saved";
     }
     if ("message" in result) throw stopped(result.reason, result.message);
-    if (bulk.table.readOnly === undefined) {
+    if (bulk.table.readOnlyReason === undefined) {
       if (bulk.commits === "transaction") throw new ShortcutRefused(line);
       return undefined;
     }

@@ -1,4 +1,5 @@
-import { type CommitResult, type Plan, RowboundError, reasonOf } from "@rowbound/core/driver";
+import { type CommitResult, type Plan, RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { type Transport, unreachable } from "./transport.ts";
 
 /** Refusals that the same plan would meet again. Any other may pass: by signing in, or by waiting. */

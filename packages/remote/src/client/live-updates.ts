@@ -1,4 +1,5 @@
-import { type TableName, tableId, type WatchListener } from "@rowbound/core/driver";
+import type { TableName, WatchListener } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { HEARTBEAT_MS, type LiveEvent, unpack } from "../protocol/messages.ts";
 import { events } from "./event-stream.ts";
 import type { Transport } from "./transport.ts";

@@ -39,7 +39,7 @@ export class Transport {
     const address = URL.canParse(url, globalThis.location?.href) ? new URL(url, globalThis.location?.href) : undefined;
     if (!address || !/^https?:$/.test(address.protocol) || address.username || address.password) {
       const advice = "such as `https://example.com/data`, with any password in the `headers` option";
-      throw new RowboundError("bad-url", `remote needs the http or https address of a handler, ${advice}`);
+      throw new RowboundError("invalid-url", `remote needs the http or https address of a handler, ${advice}`);
     }
     address.hash = "";
     this.#url = address.href;

@@ -1,10 +1,11 @@
 import type { ConnectOptions } from "@rowbound/core";
-import { type Driver, RowboundError, reasonOf } from "@rowbound/core/driver";
+import { type Driver, RowboundError } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { type Call, type CatalogueAnswer, pack } from "../protocol/messages.ts";
 import { admit, preflight, readBody, share } from "./http/admission.ts";
 import { callReader } from "./http/calls.ts";
 import { failureResponse, respond } from "./http/responses.ts";
-import { type Limits, resolveLimits } from "./limits.ts";
+import { type HandlerLimits, resolveLimits } from "./limits.ts";
 import { LiveHub } from "./live/hub.ts";
 import { Access } from "./policy/access.ts";
 import type { Policy } from "./policy/policy.ts";
@@ -26,13 +27,13 @@ export interface HandlerOptions<Context = void> {
   readonly models?: ConnectOptions["models"];
   /** The SELECTs that clients may open by name, where their policy lists it. */
   readonly queries?: Readonly<Record<string, NamedQuery>>;
-  readonly limits?: Partial<Limits>;
+  readonly limits?: Partial<HandlerLimits>;
   /** Makes a save happen once across restarts and servers. Without it, one process remembers its latest saves. */
   readonly receipts?: ReceiptOptions;
   /** Other origins whose pages may call, such as `https://app.example.com`. */
   readonly origins?: readonly string[];
   /** Told of every error that the client is not. Defaults to `console.error`. */
-  log?(error: unknown, request: Request): void;
+  onError?(error: unknown, request: Request): void;
 }
 
 /** Answers the remote driver. It never rejects. */
@@ -66,7 +67,7 @@ export function createHandler<Context = void>(options: HandlerOptions<Context>):
 
   function log(error: unknown, request: Request): void {
     try {
-      if (options.log) options.log(error, request);
+      if (options.onError) options.onError(error, request);
       else console.error(error);
     } catch (failure) {
       console.error(error, failure);

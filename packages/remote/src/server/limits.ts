@@ -2,7 +2,7 @@ import { RowboundError } from "@rowbound/core/driver";
 import { Refusal } from "./refusal.ts";
 
 /** What one request, or one user, may ask of the server. */
-export interface Limits {
+export interface HandlerLimits {
   /** The bytes of a request's body. Defaults to 32 MiB. */
   readonly bodyBytes: number;
   /** The rows or groups of one answer. Defaults to 5,000. */
@@ -25,7 +25,7 @@ export interface Limits {
   readonly watchedRows: number;
 }
 
-const DEFAULTS: Limits = {
+const DEFAULTS: HandlerLimits = {
   bodyBytes: 32 * 2 ** 20,
   rowsPerPage: 5_000,
   filterDepth: 24,
@@ -38,7 +38,7 @@ const DEFAULTS: Limits = {
   watchedRows: 1_000,
 };
 
-export function resolveLimits(given: Partial<Limits> = {}): Limits {
+export function resolveLimits(given: Partial<HandlerLimits> = {}): HandlerLimits {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
     if (!Object.hasOwn(DEFAULTS, name)) {
@@ -65,7 +65,7 @@ const REFUSED = {
   streamsPerUser: "live streams for a user",
 } as const;
 
-export function assertWithin(limits: Limits, name: keyof typeof REFUSED, amount: number): void {
+export function assertWithin(limits: HandlerLimits, name: keyof typeof REFUSED, amount: number): void {
   if (amount <= limits[name]) return;
   const code = name.startsWith("streams") ? "too-many-streams" : "limit";
   throw new Refusal(code, `The server allows at most ${limits[name]} ${REFUSED[name]} (the limit \`${name}\`).`);

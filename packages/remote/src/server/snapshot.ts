@@ -1,4 +1,4 @@
-import { type ServedModels, serveModels } from "@rowbound/core/driver";
+import { type ServedModels, serveModels } from "@rowbound/core/internal";
 import type { HandlerOptions } from "./handler.ts";
 import { NamedQueries } from "./reading/named-queries.ts";
 import type { ReceiptTable } from "./saving/receipt-table.ts";

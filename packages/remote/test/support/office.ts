@@ -84,7 +84,7 @@ export async function openOffice(options: OfficeOptions = {}) {
   function serve({ policy = policyFor, ...more }: OfficeOptions = options) {
     const handler = createHandler({
       driver: database.driver,
-      log: (error) => logged.push(error),
+      onError: (error) => logged.push(error),
       ...more,
       policy: ({ headers }) => (headers.has("x-user") ? policy(headers.get("x-user") ?? "") : undefined),
     });

@@ -1,12 +1,13 @@
 import { type App, type AppTab, type Form, type MenuEntry, RowboundError } from "@rowbound/core";
-import * as kit from "@rowbound/render-kit/app";
+import type { AppRenderOptions } from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal/app";
 import { mount } from "../built-in.ts";
 import { each, fragment, h, icon, when } from "../markup.ts";
 import { reactivity, scoped } from "../scope.ts";
-import type { Widget } from "../view.ts";
+import type { DomWidget } from "../view.ts";
 
 /** What `mountApp` takes. */
-export type MountAppOptions = kit.AppRenderOptions<Widget>;
+export type MountAppOptions = AppRenderOptions<DomWidget>;
 
 const name = (text: () => string) => h("span", "rb-app-name", text);
 

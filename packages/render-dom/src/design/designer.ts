@@ -1,8 +1,7 @@
-import type { OutlineView } from "@rowbound/core";
-import type { TextView } from "@rowbound/core/renderer";
-import { codeParts, designStyles, outlineParts } from "@rowbound/render-kit/design";
+import type { OutlineView, TextView } from "@rowbound/core/renderer";
+import { codeParts, designStyles, outlineParts } from "@rowbound/render-kit/internal/design";
 import { each, h, icon, when } from "../markup.ts";
-import type { DomHost, Plugin } from "../view.ts";
+import type { DomHost, DomPlugin } from "../view.ts";
 
 function outline(view: OutlineView, host: DomHost): Node {
   const p = outlineParts(host, view);
@@ -33,4 +32,4 @@ function code(view: TextView, host: DomHost): Node {
 }
 
 /** Draws design mode, together with `inputs`, `choices`, `checkBoxes` and `tabSets`. */
-export const designer: Plugin = { widgets: { outline, "text.code": code }, styles: designStyles };
+export const designer: DomPlugin = { widgets: { outline, "text.code": code }, styles: designStyles };

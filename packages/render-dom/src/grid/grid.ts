@@ -1,8 +1,8 @@
-import type { GridLine, GridView } from "@rowbound/core";
-import type { Live } from "@rowbound/core/renderer";
-import { gridParts, gridStyles } from "@rowbound/render-kit/grid";
+import type { GridView } from "@rowbound/core";
+import type { GridLine, Live } from "@rowbound/core/renderer";
+import { gridParts, gridStyles } from "@rowbound/render-kit/internal/grid";
 import { each, h, icon, when } from "../markup.ts";
-import type { DomHost, Plugin } from "../view.ts";
+import type { DomHost, DomPlugin } from "../view.ts";
 
 function grid(view: GridView, host: DomHost): Node {
   const p = gridParts(host, view);
@@ -107,4 +107,4 @@ function grid(view: GridView, host: DomHost): Node {
  * @example
  * mount(await openGrid(db, "Invoice"), element, { plugins: [grids] });
  */
-export const grids: Plugin = { widgets: { grid }, styles: gridStyles };
+export const grids: DomPlugin = { widgets: { grid }, styles: gridStyles };

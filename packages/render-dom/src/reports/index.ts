@@ -1,10 +1,10 @@
 import type { ActionView, ReportView } from "@rowbound/core/renderer";
-import { offerPrinting, reportParts, reportStyles } from "@rowbound/render-kit/reports";
+import { offerPrinting, reportParts, reportStyles } from "@rowbound/render-kit/internal/reports";
 import { h } from "../markup.ts";
-import type { DomHost, Plugin } from "../view.ts";
+import type { DomHost, DomPlugin } from "../view.ts";
 import { action } from "../widgets/frame.ts";
 
-export { printReport } from "@rowbound/render-kit/reports";
+export { printReport } from "@rowbound/render-kit/internal/reports";
 
 function report(view: ReportView, host: DomHost): Node {
   const p = reportParts(host, view);
@@ -22,4 +22,4 @@ function printButton(view: ActionView, host: DomHost): Node {
 }
 
 /** Previews and prints reports, and prints grids. */
-export const reports: Plugin = { widgets: { report, "action.print": printButton }, styles: reportStyles };
+export const reports: DomPlugin = { widgets: { report, "action.print": printButton }, styles: reportStyles };

@@ -1,7 +1,7 @@
 import type { CheckView, ChoiceView, ComboView, FileView, InputView } from "@rowbound/core/renderer";
-import * as kit from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal";
 import { each, fragment, h, icon, when } from "../markup.ts";
-import { type DomHost, fieldFrame, type Plugin } from "../view.ts";
+import { type DomHost, type DomPlugin, fieldFrame } from "../view.ts";
 
 function input(view: InputView, host: DomHost): Node {
   const p = kit.inputParts(host, view);
@@ -83,12 +83,12 @@ function file(view: FileView, host: DomHost): Node {
 }
 
 /** Text, long text, passwords, numbers, dates and times, and JSON. */
-export const inputs: Plugin = { widgets: { input }, styles: kit.inputStyles };
+export const inputs: DomPlugin = { widgets: { input }, styles: kit.inputStyles };
 /** Check boxes of two or three states. */
-export const checkBoxes: Plugin = { widgets: { check }, styles: kit.checkStyles };
+export const checkBoxes: DomPlugin = { widgets: { check }, styles: kit.checkStyles };
 /** Selects and radio groups. */
-export const choices: Plugin = { widgets: { choice: select, radio }, styles: kit.choiceStyles };
+export const choices: DomPlugin = { widgets: { choice: select, radio }, styles: kit.choiceStyles };
 /** Lookups, tags and arrays. */
-export const combos: Plugin = { widgets: { combo }, styles: kit.comboStyles };
+export const combos: DomPlugin = { widgets: { combo }, styles: kit.comboStyles };
 /** Files and images. */
-export const files: Plugin = { widgets: { file }, styles: kit.fileStyles };
+export const files: DomPlugin = { widgets: { file }, styles: kit.fileStyles };

@@ -1,7 +1,7 @@
 import type { ActionView, DialogView, GroupView, TextView, ToolbarView } from "@rowbound/core/renderer";
-import { actionParts, dialogParts, groupParts, textParts, toolbarParts } from "@rowbound/render-kit";
+import { actionParts, dialogParts, groupParts, textParts, toolbarParts } from "@rowbound/render-kit/internal";
 import { each, h, icon, when } from "../markup.ts";
-import { type DomHost, issues, type Plugin } from "../view.ts";
+import { type DomHost, type DomPlugin, issues } from "../view.ts";
 
 function group(view: GroupView, host: DomHost): Node {
   const p = groupParts(host, view);
@@ -69,4 +69,4 @@ function dialog(view: DialogView, host: DomHost): Node {
 }
 
 /** What every form is made of, and so every renderer has. */
-export const frame: Plugin = { widgets: { group, text, action, toolbar, dialog } };
+export const frame: DomPlugin = { widgets: { group, text, action, toolbar, dialog } };

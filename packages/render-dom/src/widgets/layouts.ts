@@ -6,9 +6,9 @@ import {
   type TabsView,
   type View,
 } from "@rowbound/core/renderer";
-import * as kit from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal";
 import { each, h, icon, when } from "../markup.ts";
-import type { DomHost, Plugin } from "../view.ts";
+import type { DomHost, DomPlugin } from "../view.ts";
 import { action } from "./frame.ts";
 
 function menuItem(view: View, host: DomHost): Node {
@@ -59,10 +59,10 @@ function canvas(view: CanvasView, host: DomHost): Node {
 }
 
 /** Menu buttons, with submenus. */
-export const menus: Plugin = { widgets: { menu }, styles: kit.menuStyles };
+export const menus: DomPlugin = { widgets: { menu }, styles: kit.menuStyles };
 /** Tabs that count their errors. */
-export const tabSets: Plugin = { widgets: { tabs: tabSet }, styles: kit.tabsStyles };
+export const tabSets: DomPlugin = { widgets: { tabs: tabSet }, styles: kit.tabsStyles };
 /** Two panes with a handle between them. */
-export const splitters: Plugin = { widgets: { splitter }, styles: kit.splitterStyles };
+export const splitters: DomPlugin = { widgets: { splitter }, styles: kit.splitterStyles };
 /** Pictures that a function paints. */
-export const canvases: Plugin = { widgets: { canvas }, styles: kit.canvasStyles };
+export const canvases: DomPlugin = { widgets: { canvas }, styles: kit.canvasStyles };

@@ -1,7 +1,7 @@
 import type { RowView, TableView } from "@rowbound/core/renderer";
-import { tableParts, tableStyles } from "@rowbound/render-kit";
+import { tableParts, tableStyles } from "@rowbound/render-kit/internal";
 import { each, h, icon, when } from "../markup.ts";
-import { type DomHost, issues, type Plugin } from "../view.ts";
+import { type DomHost, type DomPlugin, issues } from "../view.ts";
 
 function table(view: TableView, host: DomHost): Node {
   const p = tableParts(host, view);
@@ -88,4 +88,4 @@ function table(view: TableView, host: DomHost): Node {
 }
 
 /** Detail tables and lists, which the dialogs for lookups, differences and conflicts use too. */
-export const tables: Plugin = { widgets: { table }, styles: tableStyles };
+export const tables: DomPlugin = { widgets: { table }, styles: tableStyles };

@@ -1,6 +1,7 @@
 import type { AddressHistory, App } from "@rowbound/core";
 import type { Awaitable, Ui } from "../ui.ts";
 
+/** What a person sees of a screen's tab. */
 export interface AppTabReading {
   readonly label: string;
   readonly selected: boolean;

@@ -1,5 +1,4 @@
-import type { DropSide, OutlineView } from "@rowbound/core";
-import type { View } from "@rowbound/core/renderer";
+import type { DropSide, OutlineView, View } from "@rowbound/core/renderer";
 import type { HeadlessPlugin, StepTools } from "../plugin.ts";
 import { refusal } from "../screen.ts";
 import type { Ui } from "../ui.ts";

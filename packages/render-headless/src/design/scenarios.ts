@@ -9,7 +9,7 @@ const GENERATED = ["Untitled group", "  ID*", "  Customer", "  Billing city", " 
 async function start({ shop }: Stage<DesignUi>) {
   const kept = new Map<string, string>();
   const store: DefinitionStore = {
-    read: async () => kept,
+    readAll: async () => kept,
     write: async (name, json) => void kept.set(name, json),
     remove: async (name) => void kept.delete(name),
   };

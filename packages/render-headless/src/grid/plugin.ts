@@ -1,5 +1,5 @@
-import { type GridView, type GridViewport, isGrid } from "@rowbound/core";
-import { isView, type View, watch } from "@rowbound/core/renderer";
+import type { GridView } from "@rowbound/core";
+import { type GridViewport, isGrid, isView, type View, watch } from "@rowbound/core/renderer";
 import type { HeadlessPlugin, StepTools } from "../plugin.ts";
 import type { Immediate } from "../scope.ts";
 import { refusal } from "../screen.ts";

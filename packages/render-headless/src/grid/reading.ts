@@ -1,4 +1,5 @@
-import type { GridLine, GridView } from "@rowbound/core";
+import type { GridView } from "@rowbound/core";
+import type { GridLine } from "@rowbound/core/renderer";
 import type { CellReading, GridReading } from "./ui.ts";
 
 /** The lines that a headless grid has room for. */

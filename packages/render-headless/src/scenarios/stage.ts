@@ -9,7 +9,7 @@ import {
   type OpenFormOptions,
   openForm,
 } from "@rowbound/core";
-import type { Awaitable, Mount, Scenario, Ui } from "../ui.ts";
+import type { Awaitable, MountForm, Scenario, Ui } from "../ui.ts";
 
 const id = { type: "integer", generated: "identity" } as const;
 
@@ -108,7 +108,7 @@ export function scenario<U extends Ui = Ui>(name: string, play: (stage: Stage<U>
   };
 }
 
-function stageOf<U extends Ui>(mount: Mount<U>, cleanups: (() => unknown)[], errors: unknown[]): Stage<U> {
+function stageOf<U extends Ui>(mount: MountForm<U>, cleanups: (() => unknown)[], errors: unknown[]): Stage<U> {
   const show = async <R>(form: Form<R>): Promise<U> => {
     cleanups.push(() => form.close());
     const ui = await mount(form as Form<unknown> as Form);

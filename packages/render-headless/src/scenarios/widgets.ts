@@ -163,7 +163,7 @@ export const widgets = [
       name: "t",
       columns: { photo: nullable({ type: "bytes" }), cover: nullable({ type: "text" }) },
     });
-    const files = { put, get: async (path: string) => kept.get(path) };
+    const files = { write: put, read: async (path: string) => kept.get(path) };
     const form = createForm({ ...ENGLISH, table, files, fields: { cover: { widget: "image" } } });
     const ui = await show(form);
     await ui.attach("Photo", { name: "fake.png", type: "image/png", bytes: new TextEncoder().encode("<svg/>") });

@@ -1,5 +1,5 @@
 import type { DraftStore } from "@rowbound/core";
-import { indexedDbDrafts } from "../draft-store.ts";
+import { indexedDbDraftStore } from "../draft-store.ts";
 
 /** Takes a lock for as long as this page lives, and says whether it was free. */
 function claim(name: string): Promise<boolean> {
@@ -17,15 +17,15 @@ function claim(name: string): Promise<boolean> {
  * rows. So each takes a store that no other holds: the one it had before a reload, or else the first that is free.
  * Gives `undefined` where the browser allows no storage, or no locks, as on a page that is not secure.
  *
- * @example await openApp(driver, shop, { drafts: await windowDrafts("shop") });
+ * @example await openApp(driver, shop, { drafts: await windowDraftStore("shop") });
  */
-export async function windowDrafts(database: string): Promise<DraftStore | undefined> {
+export async function windowDraftStore(database: string): Promise<DraftStore | undefined> {
   try {
     const prefix = `rowbound-drafts-${database}`;
     let name = sessionStorage.getItem(prefix);
     for (let slot = 1; name === null || !(await claim(name)); slot++) name = `${prefix}-${slot}`;
     sessionStorage.setItem(prefix, name);
-    return indexedDbDrafts(name);
+    return indexedDbDraftStore(name);
   } catch {
     return undefined;
   }

@@ -1,4 +1,4 @@
-import type { DropSide, OutlineView } from "@rowbound/core";
+import type { DropSide, OutlineView } from "@rowbound/core/renderer";
 import { drag } from "../grid/dragging.ts";
 import { consume } from "../parts/keys.ts";
 

@@ -1,4 +1,4 @@
-// `@rowbound/render-kit/design`: what the browser renderers of design mode share.
+// `@rowbound/render-kit/internal/design`: what the browser renderers of design mode share.
 
 export { codeParts } from "./code.ts";
 export { outlineParts } from "./outline.ts";

@@ -1,4 +1,4 @@
-import type { OutlineItem, OutlineView } from "@rowbound/core";
+import type { OutlineItem, OutlineView } from "@rowbound/core/renderer";
 import { drawn } from "../parts/focus.ts";
 import type { Host } from "../parts/host.ts";
 import type { Part } from "../parts/part.ts";

@@ -2,7 +2,9 @@
  * The focus of a grid is in an unseen text area over the active cell, which `aria-activedescendant` names. Only in a
  * control that takes text does an IME start with the first key, and does every browser send clipboard events.
  */
-import type { GridSurroundings, GridView } from "@rowbound/core";
+
+import type { GridView } from "@rowbound/core";
+import type { GridSurroundings } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
 import type { Part } from "../parts/part.ts";
 import type { Drawing } from "./drawing.ts";

@@ -1,5 +1,5 @@
-import type { GridCell, GridLine, GridView } from "@rowbound/core";
-import type { Live, Style } from "@rowbound/core/renderer";
+import type { GridView } from "@rowbound/core";
+import type { GridCell, GridLine, Live, Style } from "@rowbound/core/renderer";
 import { paintPreview } from "../parts/files.ts";
 import type { Host } from "../parts/host.ts";
 import type { Attributes, Part } from "../parts/part.ts";

@@ -1,4 +1,5 @@
-import type { GridLine, GridView, Issue } from "@rowbound/core";
+import type { GridView, Issue } from "@rowbound/core";
+import type { GridLine } from "@rowbound/core/renderer";
 import { type Live, live } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
 import type { Part } from "../parts/part.ts";

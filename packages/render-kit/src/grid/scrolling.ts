@@ -2,7 +2,8 @@
  * The scroller holds a spacer as large as the rows, and in that a stage that sticks to its top. Lines are drawn on the
  * stage at their distance from `offset`, which is the scroll position unless the spacer has been capped.
  */
-import type { CellAddress, GridLine, GridSurroundings, GridView } from "@rowbound/core";
+import type { CellAddress, GridView } from "@rowbound/core";
+import type { GridLine, GridSurroundings } from "@rowbound/core/renderer";
 import { type Live, live, signal, watch } from "@rowbound/core/renderer";
 import { drawn } from "../parts/focus.ts";
 import type { Host } from "../parts/host.ts";

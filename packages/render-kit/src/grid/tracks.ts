@@ -1,4 +1,4 @@
-import type { GridColumnState } from "@rowbound/core";
+import type { GridColumnState } from "@rowbound/core/renderer";
 
 /** A column with its place. `x` counts from the gutter's outer edge. */
 export interface Track extends GridColumnState {

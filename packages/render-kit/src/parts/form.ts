@@ -1,4 +1,4 @@
-import { type Form, live, signal } from "@rowbound/core/renderer";
+import { type DialogView, type Form, type FormState, live, signal } from "@rowbound/core/renderer";
 import { drawn, focusView } from "./focus.ts";
 import { gesturesPart } from "./gestures.ts";
 import type { Host } from "./host.ts";
@@ -27,7 +27,25 @@ function takeTurns(host: Host) {
 }
 
 /** The parts of a form's own element, around its views. */
-export function formParts(host: Host, styles: readonly string[], options: Pick<RenderOptions<unknown>, "theme">) {
+export interface FormParts {
+  state(): FormState;
+  /** The open dialogs, if this showing is the one to answer them. */
+  dialogs(): readonly DialogView[];
+  /** Events and focus alone, for an element of the page's own. */
+  readonly behaviour: readonly Part[];
+  /** The scope of the stylesheet alone. */
+  readonly theme: Part;
+  /** The form's element: `theme`, `behaviour` and its role. */
+  readonly root: readonly Part[];
+  readonly title: Part;
+}
+
+/** Gives the parts of a form's own element. `styles` are added to its document or shadow root. */
+export function formParts(
+  host: Host,
+  styles: readonly string[],
+  options: Pick<RenderOptions<unknown>, "theme">,
+): FormParts {
   const state = host.follow(host.form);
   const { turn, claim } = takeTurns(host);
   const turnState = host.follow(turn);
@@ -64,13 +82,10 @@ export function formParts(host: Host, styles: readonly string[], options: Pick<R
   const behaviour = [gesturesPart(host), focusing];
   return {
     state,
-    /** The open dialogs, if this showing is the one to answer them. */
     dialogs: () => (turnState().mine ? state().dialogs : []),
-    /** Events and focus alone, for an element of the page's own. */
     behaviour,
-    /** The scope of the stylesheet alone. */
     theme,
     root: [theme, landmark, ...behaviour],
-    title: { attributes: { class: "rb-form-title" } } satisfies Part,
+    title: { attributes: { class: "rb-form-title" } },
   };
 }

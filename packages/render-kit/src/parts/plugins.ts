@@ -3,7 +3,7 @@ import type { View } from "@rowbound/core/renderer";
 import { baseStyles } from "../styles/base.ts";
 
 /** Widgets by name, with their styles. What a `Widget` is depends on the renderer. */
-export interface Plugin<Widget> {
+export interface RenderPlugin<Widget> {
   /** Keyed by a view's `kind`, by its `widget`, or by both as `kind.widget`. The narrowest key wins. */
   readonly widgets: Readonly<Record<string, Widget>>;
   /** CSS, added once to each document or shadow root that shows a form. */
@@ -13,7 +13,7 @@ export interface Plugin<Widget> {
 /** How a form is shown. */
 export interface RenderOptions<Widget> {
   /** Added to the renderer's own. A later plugin replaces an earlier one's widget of the same name. */
-  readonly plugins?: readonly Plugin<Widget>[] | undefined;
+  readonly plugins?: readonly RenderPlugin<Widget>[] | undefined;
   /** `false` leaves out the stylesheet, and those of the plugins. */
   readonly styles?: boolean | undefined;
   /** By default a form follows the page's `color-scheme`. `system` follows the device. */
@@ -21,7 +21,7 @@ export interface RenderOptions<Widget> {
 }
 
 /** Finds the widget that draws a view. Throws if no plugin has one. */
-export function widgetFor<Widget>(plugins: readonly Plugin<Widget>[], { kind, widget }: View): Widget {
+export function widgetFor<Widget>(plugins: readonly RenderPlugin<Widget>[], { kind, widget }: View): Widget {
   // An input's plainest widget is called `text`, and so is another kind.
   for (const name of [`${kind}.${widget}`, widget === "text" ? kind : widget, kind]) {
     const found = plugins.findLast(({ widgets }) => Object.hasOwn(widgets, name))?.widgets[name];
@@ -34,6 +34,9 @@ export function widgetFor<Widget>(plugins: readonly Plugin<Widget>[], { kind, wi
 }
 
 /** The stylesheets that a form needs. */
-export function stylesFor(plugins: readonly Plugin<unknown>[], options: RenderOptions<unknown>): readonly string[] {
+export function stylesFor(
+  plugins: readonly RenderPlugin<unknown>[],
+  options: RenderOptions<unknown>,
+): readonly string[] {
   return options.styles === false ? [] : [baseStyles, ...plugins.flatMap(({ styles }) => styles ?? [])];
 }

@@ -1,14 +1,15 @@
 import type { App, AppTab, Form as LiveForm, MenuEntry } from "@rowbound/core";
-import * as kit from "@rowbound/render-kit/app";
+import type { AppRenderOptions } from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal/app";
 import { For, Show, untrack } from "solid-js";
 import { createIsClient } from "#solid";
 import { Form } from "../built-in.ts";
 import { bind, reactivity } from "../primitives.ts";
-import type { Markup, Widget } from "../types.ts";
+import type { Markup, SolidWidget } from "../types.ts";
 import { Icon } from "../view.tsx";
 
 /** `app` and `theme` may change. The others are read once for each application. */
-export interface ApplicationProps extends kit.AppRenderOptions<Widget> {
+export interface ApplicationProps extends AppRenderOptions<SolidWidget> {
   /** Nothing shows while it is `undefined`. */
   readonly app: App<unknown> | undefined;
 }

@@ -1,9 +1,8 @@
-import type { OutlineView } from "@rowbound/core";
-import type { TextView } from "@rowbound/core/renderer";
-import { codeParts, designStyles, outlineParts } from "@rowbound/render-kit/design";
+import type { OutlineView, TextView } from "@rowbound/core/renderer";
+import { codeParts, designStyles, outlineParts } from "@rowbound/render-kit/internal/design";
 import { For } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { Icon } from "../view.tsx";
 
 function Outline(props: { view: OutlineView }) {
@@ -47,4 +46,4 @@ function Code(props: { view: TextView }) {
 }
 
 /** Draws design mode, together with `inputs`, `choices`, `checkBoxes` and `tabSets`. */
-export const designer: Plugin = { widgets: { outline: Outline, "text.code": Code }, styles: designStyles };
+export const designer: SolidPlugin = { widgets: { outline: Outline, "text.code": Code }, styles: designStyles };

@@ -1,10 +1,10 @@
-import type { GridLine, GridView } from "@rowbound/core";
-import type { Live, View } from "@rowbound/core/renderer";
+import type { GridView } from "@rowbound/core";
+import type { GridLine, Live, View } from "@rowbound/core/renderer";
 import type { Part } from "@rowbound/render-kit";
-import { gridParts, gridStyles } from "@rowbound/render-kit/grid";
+import { gridParts, gridStyles } from "@rowbound/render-kit/internal/grid";
 import { For, Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { Draw, Icon } from "../view.tsx";
 
 /** A view in an element that is made anew with it. */
@@ -140,4 +140,4 @@ function Grid(props: { view: GridView }) {
  * @example
  * <Form form={invoices} plugins={[grids]} />
  */
-export const grids: Plugin = { widgets: { grid: Grid }, styles: gridStyles };
+export const grids: SolidPlugin = { widgets: { grid: Grid }, styles: gridStyles };

@@ -1,2 +1,2 @@
-export { printReport } from "@rowbound/render-kit/reports";
+export { printReport } from "@rowbound/render-kit/internal/reports";
 export { reports } from "./widgets.tsx";

@@ -1,7 +1,7 @@
 import type { ActionView, ReportView } from "@rowbound/core/renderer";
-import { offerPrinting, reportParts, reportStyles } from "@rowbound/render-kit/reports";
+import { offerPrinting, reportParts, reportStyles } from "@rowbound/render-kit/internal/reports";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { Action } from "../widgets/frame.tsx";
 
 function Preview(props: { view: ReportView }) {
@@ -20,4 +20,4 @@ function PrintButton(props: { view: ActionView }) {
 }
 
 /** Previews and prints reports, and prints grids. */
-export const reports: Plugin = { widgets: { report: Preview, "action.print": PrintButton }, styles: reportStyles };
+export const reports: SolidPlugin = { widgets: { report: Preview, "action.print": PrintButton }, styles: reportStyles };

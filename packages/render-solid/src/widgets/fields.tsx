@@ -1,8 +1,8 @@
 import type { CheckView, ChoiceView, ComboView, FileView, InputView } from "@rowbound/core/renderer";
-import * as kit from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal";
 import { For, Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { FieldFrame, Icon } from "../view.tsx";
 
 function Input(props: { view: InputView }) {
@@ -123,12 +123,12 @@ function File(props: { view: FileView }) {
 }
 
 /** Text, long text, passwords, numbers, dates and times, and JSON. */
-export const inputs: Plugin = { widgets: { input: Input }, styles: kit.inputStyles };
+export const inputs: SolidPlugin = { widgets: { input: Input }, styles: kit.inputStyles };
 /** Check boxes of two or three states. */
-export const checkBoxes: Plugin = { widgets: { check: Check }, styles: kit.checkStyles };
+export const checkBoxes: SolidPlugin = { widgets: { check: Check }, styles: kit.checkStyles };
 /** Selects and radio groups. */
-export const choices: Plugin = { widgets: { choice: Select, radio: Radio }, styles: kit.choiceStyles };
+export const choices: SolidPlugin = { widgets: { choice: Select, radio: Radio }, styles: kit.choiceStyles };
 /** Lookups, tags and arrays. */
-export const combos: Plugin = { widgets: { combo: Combo }, styles: kit.comboStyles };
+export const combos: SolidPlugin = { widgets: { combo: Combo }, styles: kit.comboStyles };
 /** Files and images. */
-export const files: Plugin = { widgets: { file: File }, styles: kit.fileStyles };
+export const files: SolidPlugin = { widgets: { file: File }, styles: kit.fileStyles };

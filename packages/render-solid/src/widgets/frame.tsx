@@ -1,8 +1,8 @@
 import type { ActionView, DialogView, GroupView, TextView, ToolbarView } from "@rowbound/core/renderer";
-import { actionParts, dialogParts, groupParts, textParts, toolbarParts } from "@rowbound/render-kit";
+import { actionParts, dialogParts, groupParts, textParts, toolbarParts } from "@rowbound/render-kit/internal";
 import { Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { Draw, DrawEach, Icon, Issues } from "../view.tsx";
 
 function Group(props: { view: GroupView }) {
@@ -69,6 +69,6 @@ function Dialog(props: { view: DialogView }) {
 }
 
 /** What every form is made of, and so every renderer has. */
-export const frame: Plugin = {
+export const frame: SolidPlugin = {
   widgets: { group: Group, text: Text, action: Action, toolbar: Toolbar, dialog: Dialog },
 };

@@ -6,10 +6,10 @@ import {
   type TabsView,
   type View,
 } from "@rowbound/core/renderer";
-import * as kit from "@rowbound/render-kit";
+import * as kit from "@rowbound/render-kit/internal";
 import { For, Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Markup, Plugin } from "../types.ts";
+import type { Markup, SolidPlugin } from "../types.ts";
 import { Draw, Icon, WhileVisible } from "../view.tsx";
 import { Action } from "./frame.tsx";
 
@@ -76,10 +76,10 @@ function Canvas(props: { view: CanvasView }) {
 }
 
 /** Menu buttons, with submenus. */
-export const menus: Plugin = { widgets: { menu: Menu }, styles: kit.menuStyles };
+export const menus: SolidPlugin = { widgets: { menu: Menu }, styles: kit.menuStyles };
 /** Tabs that count their errors. */
-export const tabSets: Plugin = { widgets: { tabs: Tabs }, styles: kit.tabsStyles };
+export const tabSets: SolidPlugin = { widgets: { tabs: Tabs }, styles: kit.tabsStyles };
 /** Two panes with a handle between them. */
-export const splitters: Plugin = { widgets: { splitter: Splitter }, styles: kit.splitterStyles };
+export const splitters: SolidPlugin = { widgets: { splitter: Splitter }, styles: kit.splitterStyles };
 /** Pictures that a function paints. */
-export const canvases: Plugin = { widgets: { canvas: Canvas }, styles: kit.canvasStyles };
+export const canvases: SolidPlugin = { widgets: { canvas: Canvas }, styles: kit.canvasStyles };

@@ -1,8 +1,8 @@
 import type { RowView, TableView } from "@rowbound/core/renderer";
-import { tableParts, tableStyles } from "@rowbound/render-kit";
+import { tableParts, tableStyles } from "@rowbound/render-kit/internal";
 import { For, Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
-import type { Plugin } from "../types.ts";
+import type { SolidPlugin } from "../types.ts";
 import { Draw, DrawEach, Icon, Issues } from "../view.tsx";
 
 function Table(props: { view: TableView }) {
@@ -89,4 +89,4 @@ function Table(props: { view: TableView }) {
 }
 
 /** Detail tables and lists, which the dialogs for lookups, differences and conflicts use too. */
-export const tables: Plugin = { widgets: { table: Table }, styles: tableStyles };
+export const tables: SolidPlugin = { widgets: { table: Table }, styles: tableStyles };

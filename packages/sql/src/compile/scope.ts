@@ -1,4 +1,5 @@
-import { type ColumnPath, type Link, type Source, tableId } from "@rowbound/core/driver";
+import type { ColumnPath, Link, Source } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import type { Dialect, Field } from "../driver/dialect.ts";
 import type { Statement } from "../driver/job.ts";

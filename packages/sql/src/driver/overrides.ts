@@ -1,4 +1,5 @@
-import { type TableName, type TypeOverride, tableId } from "@rowbound/core/driver";
+import type { TableName, TypeOverride } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 
 export type Overrides = (table: TableName, column: string) => TypeOverride | undefined;
 

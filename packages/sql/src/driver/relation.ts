@@ -8,9 +8,8 @@ import {
   type Source,
   type TableName,
   type TableSchema,
-  tableId,
-  unknownColumn,
 } from "@rowbound/core/driver";
+import { tableId, unknownColumn } from "@rowbound/core/internal";
 import type { Comparison, Sql } from "../compile/fragments.ts";
 
 /**
@@ -134,8 +133,8 @@ export class Relations {
       return described;
     }
     const relation = this.find(source) ?? this.of(findTable(this.catalogue, source));
-    const { name, unreadable } = relation.table;
-    if (unreadable) throw new RowboundError("unreadable", `\`${name}\` cannot be read. ${unreadable}`);
+    const { name, unreadableReason } = relation.table;
+    if (unreadableReason) throw new RowboundError("unreadable", `\`${name}\` cannot be read. ${unreadableReason}`);
     return relation;
   }
 }

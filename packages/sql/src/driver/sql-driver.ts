@@ -3,10 +3,10 @@ import {
   type Driver,
   type DriverTransaction,
   RowboundError,
-  reasonOf,
   type Source,
   type TypeOverride,
 } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import { type Context, compileOver } from "../compile/scope.ts";
 import { aggregate } from "../read/aggregate.ts";

@@ -7,8 +7,8 @@ import {
   type TableName,
   type TableSchema,
   type TypeOverride,
-  tableId,
 } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import { ENUM_CHECK } from "../compile/definitions.ts";
 import { tableRef } from "../compile/fragments.ts";
@@ -126,13 +126,13 @@ function* toRelation(facts: TableFacts, builder: Builder): Job<Relation> {
     columns: columns.map((column) => column.schema),
     ...keys,
     permissions: granted === 3 ? undefined : permissions,
-    readOnly:
+    readOnlyReason:
       granted > 0
         ? undefined
         : row.writes === 0
           ? "PostgreSQL cannot write through this view."
           : "This user may only read it.",
-    unreadable,
+    unreadableReason: unreadable,
     comment: row.comment ?? undefined,
   });
 

@@ -1,4 +1,5 @@
-import { type TableName, tableId, type WatchListener } from "@rowbound/core/driver";
+import type { TableName, WatchListener } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import { tableRef } from "../compile/fragments.ts";
 import { poll } from "../driver/connection.ts";

@@ -1,4 +1,5 @@
-import { builtInTypes, RowboundError, type Step, tableId, type Violation } from "@rowbound/core/driver";
+import { builtInTypes, RowboundError, type Step, type Violation } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { defined } from "../driver/overrides.ts";
 import type { Trail } from "../write/trail.ts";
 import type { Constraint, Knowledge } from "./catalogue.ts";

@@ -4,8 +4,8 @@ import {
   type SchemaChange,
   type TableName,
   type TableSchema,
-  tableId,
 } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import { columnRules, foreignKeyRule, isIdentity, keyRules } from "../compile/definitions.ts";
 import { type Sql, tableRef } from "../compile/fragments.ts";

@@ -1,10 +1,5 @@
-import {
-  type ForeignKey,
-  type ReferentialAction,
-  reasonOf,
-  type TableName,
-  type TypeOverride,
-} from "@rowbound/core/driver";
+import type { ForeignKey, ReferentialAction, TableName, TypeOverride } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import type { Job } from "../driver/job.ts";
 import { overridesOf } from "../driver/overrides.ts";

@@ -1,4 +1,5 @@
-import { RowboundError, reasonOf, type Violation } from "@rowbound/core/driver";
+import { RowboundError, type Violation } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { Job } from "../driver/job.ts";
 import type { Relation } from "../driver/relation.ts";
 import type { Trail } from "../write/trail.ts";

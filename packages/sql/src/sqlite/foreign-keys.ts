@@ -1,12 +1,6 @@
 // SQLite says only that some foreign key failed. The transaction is still open, so the rows can tell which.
-import {
-  type Condition,
-  type ForeignKey,
-  type Step,
-  type TableName,
-  tableId,
-  type Violation,
-} from "@rowbound/core/driver";
+import type { Condition, ForeignKey, Step, TableName, Violation } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { type Job, statement } from "../driver/job.ts";
 import { select } from "../read/select.ts";
 import { PlanRun } from "../write/run-plan.ts";

@@ -118,11 +118,11 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
       type === "view" && writes.length > 0
         ? { insert: writes.includes("insert"), update: writes.includes("update"), delete: writes.includes("delete") }
         : undefined,
-    readOnly:
+    readOnlyReason:
       type === "view" && writes.length === 0
         ? "SQLite cannot write to a view that has no INSTEAD OF trigger."
         : undefined,
-    unreadable,
+    unreadableReason: unreadable,
   });
   if (rowid) columns.push(sqliteColumn({ name: rowid, type: "integer", nullable: false }, { affinity: "integer" }));
   const id = alias ?? rowid;

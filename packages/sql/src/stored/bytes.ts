@@ -1,5 +1,5 @@
 import type { Bytes } from "@rowbound/core";
-import { heldBytes } from "@rowbound/core/driver";
+import { heldBytes } from "@rowbound/core/internal";
 import { UnfitValue } from "../driver/relation.ts";
 
 const DIGITS = /* @__PURE__ */ new TextEncoder().encode("0123456789abcdef");

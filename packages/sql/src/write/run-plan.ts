@@ -1,13 +1,5 @@
-import {
-  type Cells,
-  type CellsByColumn,
-  type CommitResult,
-  type Plan,
-  type ReadBack,
-  type Step,
-  type StepResult,
-  tableId,
-} from "@rowbound/core/driver";
+import type { Cells, CellsByColumn, CommitResult, Plan, ReadBack, Step, StepResult } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { sql } from "kysely";
 import { compileCondition } from "../compile/condition.ts";
 import { allOf } from "../compile/fragments.ts";

@@ -1,4 +1,5 @@
-import { type Cell, type Cells, type CellsByColumn, type Condition, type Step, tableId } from "@rowbound/core/driver";
+import type { Cell, Cells, CellsByColumn, Condition, Step } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import type { Context } from "../compile/scope.ts";
 
 /** A row that a step inserted or updated. */

@@ -1,4 +1,5 @@
-import { type CommitResult, type Plan, reasonOf, type Violation } from "@rowbound/core/driver";
+import type { CommitResult, Plan, Violation } from "@rowbound/core/driver";
+import { reasonOf } from "@rowbound/core/internal";
 import type { Context } from "../compile/scope.ts";
 import type { Transaction } from "../driver/dialect.ts";
 import type { Job } from "../driver/job.ts";

@@ -1,5 +1,5 @@
 import type { FieldView } from "@rowbound/core/renderer";
-import { type DomHost, fieldFrame, h, type Plugin } from "@rowbound/render-dom";
+import { type DomHost, type DomPlugin, fieldFrame, h } from "@rowbound/render-dom";
 import { STARS, starParts, starStyles } from "./parts.ts";
 
 function stars(view: FieldView, host: DomHost): Node {
@@ -7,4 +7,4 @@ function stars(view: FieldView, host: DomHost): Node {
   return fieldFrame(view, host, h("div", p.slider, ...STARS.map((value) => h("span", p.star(value)))));
 }
 
-export const starRating: Plugin = { widgets: { stars }, styles: starStyles };
+export const starRating: DomPlugin = { widgets: { stars }, styles: starStyles };

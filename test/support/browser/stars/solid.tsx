@@ -1,5 +1,5 @@
 import type { FieldView } from "@rowbound/core/renderer";
-import { bind, FieldFrame, type Plugin, useHost } from "@rowbound/render-solid";
+import { bind, FieldFrame, type SolidPlugin, useHost } from "@rowbound/render-solid";
 import { For } from "solid-js";
 import { STARS, starParts, starStyles } from "./parts.ts";
 
@@ -14,4 +14,4 @@ function Stars(props: { view: FieldView }) {
   );
 }
 
-export const starRating: Plugin = { widgets: { stars: Stars }, styles: starStyles };
+export const starRating: SolidPlugin = { widgets: { stars: Stars }, styles: starStyles };

@@ -1,6 +1,6 @@
 import { type App, type AppDefinition, formScreen, memory, openApp, screen, submenu } from "@rowbound/core";
 import { appScenarios } from "@rowbound/render-headless/app";
-import type { AppRenderOptions } from "@rowbound/render-kit/app";
+import type { AppRenderOptions } from "@rowbound/render-kit";
 import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { appUiOf } from "../app-ui.ts";

@@ -50,7 +50,7 @@ export function designSuite(render: Render): void {
     const form = await openForm(db, "people");
     const container = stage();
     const ui = await showDesigner(render, form, container);
-    const store: DefinitionStore = { read: async () => new Map(), write: async () => {}, remove: async () => {} };
+    const store: DefinitionStore = { readAll: async () => new Map(), write: async () => {}, remove: async () => {} };
     void designForm(form, { store });
     await ui.idle();
     return { ui, container };

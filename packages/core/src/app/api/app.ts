@@ -5,6 +5,7 @@ import type { Style } from "../../forms/api/view.ts";
 import type { Live } from "../../rules/live.ts";
 import type { AnyRow } from "../../rules/model.ts";
 
+/** The state of an item in an application's menu. */
 export interface MenuEntryState {
   readonly label: string;
   /** False while the search leaves it out. */
@@ -31,6 +32,7 @@ export interface MenuEntry extends Live<MenuEntryState> {
   activate(): Promise<void>;
 }
 
+/** The state of an application's menu. */
 export interface AppMenuState {
   /** The menu is long enough to need a search box. */
   readonly searchable: boolean;
@@ -50,6 +52,7 @@ export interface AppMenu extends Live<AppMenuState> {
   setOpen(open: boolean): void;
 }
 
+/** The state of an open screen. */
 export interface AppTabState {
   readonly label: string;
   readonly dirty: boolean;
@@ -71,6 +74,7 @@ export interface AppTab extends Live<AppTabState> {
   requestClose(): Promise<boolean>;
 }
 
+/** What an application shows now. */
 export interface AppState {
   readonly title: string;
   readonly tabs: readonly AppTab[];

@@ -25,14 +25,14 @@ export interface ScreenContext {
 }
 
 /** What every item of a menu may have. */
-export interface ItemOptions {
+export interface MenuItemOptions {
   readonly label?: Words;
   /** An icon's name, or an SVG path on a grid of 16 by 16. */
   readonly icon?: string;
 }
 
 /** What opens in a tab. Whatever a form can hold can be a screen, so a new kind is a function that gives one of these. */
-export interface Screen extends ItemOptions {
+export interface Screen extends MenuItemOptions {
   readonly type: "screen";
   /** Its place in an address, and the key of its draft. Defaults to the name of `table`. */
   readonly id?: string;
@@ -47,7 +47,7 @@ export interface Screen extends ItemOptions {
 }
 
 /** A menu item that runs a function. */
-export interface AppAction<Settings = AnyRow> extends ItemOptions {
+export interface AppAction<Settings = AnyRow> extends MenuItemOptions {
   readonly type: "action";
   readonly label: Words;
   /** It changes no data, and so stays enabled while the application is read-only. */
@@ -56,7 +56,7 @@ export interface AppAction<Settings = AnyRow> extends ItemOptions {
 }
 
 /** Menu items under a heading that folds them away. */
-export interface Submenu<Settings = AnyRow> extends ItemOptions {
+export interface Submenu<Settings = AnyRow> extends MenuItemOptions {
   readonly type: "submenu";
   readonly label: Words;
   readonly collapsed?: boolean;

@@ -18,9 +18,11 @@ export function generateMenu(db: Pick<Database, "schema" | "table" | "locale">):
     .filter(({ schema, name }) => schema !== defaultSchema || name !== settingsTable().name)
     .sort((a, b) => compare(db.table(a).label, db.table(b).label));
   const screensOf = (test: (table: TableSchema) => boolean) =>
-    sorted.filter(test).map((table) => tableScreen(nameOf(table), { icon: table.unreadable ? "warning" : table.kind }));
+    sorted
+      .filter(test)
+      .map((table) => tableScreen(nameOf(table), { icon: table.unreadableReason ? "warning" : table.kind }));
   const readableIn = (schema: string, kind: TableSchema["kind"]) =>
-    screensOf((table) => !table.unreadable && table.schema === schema && table.kind === kind);
+    screensOf((table) => !table.unreadableReason && table.schema === schema && table.kind === kind);
   const schemas = [...new Set(tables.map(({ schema }) => schema))].filter((schema) => schema !== defaultSchema);
 
   return [
@@ -31,7 +33,7 @@ export function generateMenu(db: Pick<Database, "schema" | "table" | "locale">):
       .map((schema) => submenu(labelOf(schema), [...readableIn(schema, "table"), ...readableIn(schema, "view")])),
     submenu(
       message("app.unreadable", "Cannot be read"),
-      screensOf((table) => table.unreadable !== undefined),
+      screensOf((table) => table.unreadableReason !== undefined),
     ),
   ].filter(({ items }) => items.length > 0);
 }

@@ -70,7 +70,7 @@ export function gridScreen<R = AnyRow>(
     const layout: Layout = [
       list({ name: "$rows", search: true, columns: columns ?? all, props: { ...grid }, style: FILLS }),
     ];
-    const actions = definition.actions ?? (table.readOnly === undefined ? ["undo", "redo", "save"] : ["refresh"]);
+    const actions = definition.actions ?? (table.readOnlyReason === undefined ? ["undo", "redo", "save"] : ["refresh"]);
     return { ...definition, layout, actions, title: undefined, focus: undefined, tabOrder: undefined };
   });
 }

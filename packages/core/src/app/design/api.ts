@@ -3,7 +3,7 @@ import type { View, ViewState } from "../../forms/api/view.ts";
 
 /** Keeps form definitions by name, each as the text that `formToJson` gives. A method that fails rejects with the reason. */
 export interface DefinitionStore {
-  read(): Promise<ReadonlyMap<string, string>>;
+  readAll(): Promise<ReadonlyMap<string, string>>;
   write(name: string, json: string): Promise<void>;
   remove(name: string): Promise<void>;
 }
@@ -23,6 +23,7 @@ export interface OutlineItem {
   readonly selected: boolean;
 }
 
+/** The state of design mode's outline. */
 export interface OutlineState extends ViewState {
   /** Each group is followed by what it holds. */
   readonly items: readonly OutlineItem[];

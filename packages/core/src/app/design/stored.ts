@@ -9,6 +9,7 @@ import type { DefinitionStore } from "./api.ts";
 import { fitToTable } from "./definition/fit.ts";
 import type { WidgetChoice } from "./definition/widgets.ts";
 
+/** Where design mode keeps its designs, and what it offers. */
 export interface DesignOptions {
   /** Without one, a design can only be copied out as TypeScript. */
   readonly store?: DefinitionStore;
@@ -100,7 +101,7 @@ export async function readDesigns(db: Database, options: DesignOptions) {
   const designs = new Map<string, StoredDesign>();
   let problem: Message | undefined;
   try {
-    for (const [name, json] of (await options.store?.read()) ?? [])
+    for (const [name, json] of (await options.store?.readAll()) ?? [])
       designs.set(name, readDesign(db, name, json, options));
     register(
       db,

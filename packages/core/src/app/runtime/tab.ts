@@ -76,7 +76,7 @@ export class Tab implements AppTab {
 
   get #unreadable(): string | undefined {
     const { table } = this.#screen;
-    return table === undefined ? undefined : this.#shell.db.table(table).unreadable;
+    return table === undefined ? undefined : this.#shell.db.table(table).unreadableReason;
   }
 
   select(): void {

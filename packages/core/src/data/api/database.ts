@@ -11,8 +11,10 @@ import type { TableInfo } from "./table.ts";
 /** Row types by table name, as `rowbound types` prints them. This one knows none. */
 export type AnySchema = Record<string, AnyRow>;
 
+/** A table of the schema `S` by its name, or any declared table. */
 export type TableOf<S> = (keyof S & string) | TypedTable<unknown>;
 
+/** The row type of a table, which is named in the schema `S` or declared. */
 export type RowOf<S, T> = T extends keyof S
   ? S[T]
   : T extends TypedTable<infer R>
@@ -21,6 +23,7 @@ export type RowOf<S, T> = T extends keyof S
       : R
     : never;
 
+/** What `connect` takes. */
 export interface ConnectOptions extends LocaleOptions {
   readonly models?: readonly AnyModel[];
   /** Who is working, for audit columns and hooks. */
@@ -34,13 +37,15 @@ export interface ConnectOptions extends LocaleOptions {
 /** A SELECT with its parameters, or a query that the server knows by name. */
 export type QuerySource = Exclude<Source, TableName>;
 
-export interface QueryOptions<R = AnyRow> extends OpenOptions<R> {
+/** What `openQuery` takes. */
+export interface OpenQueryOptions<R = AnyRow> extends OpenOptions<R> {
   /** The table that the rows come from. Columns that it has by the same name become editable. */
   readonly table?: TableRef;
   /** The columns that identify a row. Defaults to the table's primary key. */
   readonly key?: readonly string[];
 }
 
+/** A connection, with its catalogue and models. `S` holds the row types by table name. */
 export interface Database<S = AnySchema> extends AsyncDisposable {
   /** The catalogue, with the keys and types that the models add. */
   readonly schema: Catalogue;
@@ -55,7 +60,7 @@ export interface Database<S = AnySchema> extends AsyncDisposable {
     query:
       | { readonly sql: string; readonly params?: readonly unknown[] }
       | { readonly query: string; readonly params?: AnyRow },
-    options?: QueryOptions<NoInfer<R>>,
+    options?: OpenQueryOptions<NoInfer<R>>,
   ): Promise<Datasource<R, S>>;
   /** Closes the datasources, waits for saves under way, and closes the driver. */
   close(): Promise<void>;

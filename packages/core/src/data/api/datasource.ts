@@ -3,11 +3,11 @@ import type { ChangeSet } from "../../changes/change-set.ts";
 import type { Filter, Where } from "../../query/filter.ts";
 import type { Issue, Outcome } from "../../rules/issue.ts";
 import type { Live } from "../../rules/live.ts";
-import type { AnyRow, ColumnOf, Inputs } from "../../rules/model.ts";
+import type { AnyRow, ColumnOf, RowInput } from "../../rules/model.ts";
 import type { Permissions } from "../../schema/catalogue.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { AnySchema, Database, RowOf, TableOf } from "./database.ts";
-import type { Choice, ChoiceOptions, Row } from "./row.ts";
+import type { Choice, Row, SearchOptions } from "./row.ts";
 import type { Conflict, Difference, SaveOptions, SaveResult } from "./saving.ts";
 import type { ColumnInfo, TableInfo } from "./table.ts";
 
@@ -31,11 +31,12 @@ export interface Join {
   readonly label?: string;
 }
 
-export interface SourceOptions<R = AnyRow> {
+/** What a datasource is opened with. */
+export interface OpenOptions<R = AnyRow> {
   readonly where?: Where<R>;
   readonly orderBy?: OrderBy<R>;
   /** Values for new rows, ahead of the model's defaults. */
-  readonly defaults?: Inputs<R> | (() => Inputs<R>);
+  readonly defaults?: RowInput<R> | (() => RowInput<R>);
   readonly permissions?: Partial<Permissions>;
   /** What moving off a changed row does: keep its changes pending (the default), save them, or stay on it. */
   readonly onLeave?: "keep" | "save" | "stay";
@@ -45,20 +46,21 @@ export interface SourceOptions<R = AnyRow> {
   readonly windowSize?: number;
   /** The rows that are kept in memory, beside those in use. Defaults to 2,000. */
   readonly cacheSize?: number;
-}
-
-export interface OpenOptions<R = AnyRow> extends SourceOptions<R> {
   /** Further columns, by the name that each is to have. */
   readonly join?: Readonly<Record<string, Join>>;
   /** The undo steps that are kept. Defaults to 200. */
   readonly historyLimit?: number;
 }
 
+export type SourceOptions = Omit<OpenOptions, "join" | "historyLimit">;
+
+/** What a detail is opened with. */
 export interface DetailOptions<R = AnyRow> extends OpenOptions<R> {
   /** A column, or the name, of the foreign key to follow where there are several. */
   readonly via?: string;
 }
 
+/** A datasource's count, cursor and filter, and how its unit of work stands. */
 export interface DatasourceState<R = AnyRow> {
   /** Stored rows, with those marked for deletion, and new rows. */
   readonly count: number;
@@ -78,7 +80,7 @@ export interface DatasourceState<R = AnyRow> {
   readonly canUpdate: boolean;
   readonly canDelete: boolean;
   /** Why no row can be written, as a sentence. */
-  readonly readOnly: string | undefined;
+  readonly readOnlyReason: string | undefined;
   /** This and what follows are those of the whole unit of work. */
   readonly dirty: boolean;
   readonly canUndo: boolean;
@@ -87,6 +89,7 @@ export interface DatasourceState<R = AnyRow> {
   readonly conflicts: readonly Conflict[];
 }
 
+/** What the heading of a datasource's column shows. */
 export interface ColumnState {
   readonly label: string;
   readonly readOnly: boolean;
@@ -99,6 +102,7 @@ export interface Column extends Live<ColumnState> {
   readonly info: ColumnInfo;
 }
 
+/** Something that has happened to a datasource, as `events$` tells it. */
 export type DatasourceEvent<R = AnyRow> =
   | { readonly type: "loaded"; readonly offset: number; readonly rows: readonly Row<R>[] }
   | { readonly type: "moved"; readonly row: Row<R> | undefined }
@@ -110,6 +114,7 @@ export type DatasourceEvent<R = AnyRow> =
   /** A hook, a policy or the history refused something. */
   | { readonly type: "refused"; readonly issue: Issue };
 
+/** How `find` matches text, and where it starts. */
 export interface FindOptions {
   readonly backwards?: boolean;
   readonly wholeValue?: boolean;
@@ -127,6 +132,7 @@ export type Total<R = AnyRow> =
   | { readonly min: ColumnOf<R> }
   | { readonly max: ColumnOf<R> };
 
+/** The rows that are linked now. */
 export interface LinksState {
   readonly items: readonly Choice[];
   readonly loading: boolean;
@@ -137,7 +143,7 @@ export interface LinksState {
 export interface Links extends Live<LinksState>, Disposable {
   /** The table at the far side. */
   readonly table: TableInfo;
-  search(text: string, options?: ChoiceOptions): Promise<readonly Choice[]>;
+  search(text: string, options?: SearchOptions): Promise<readonly Choice[]>;
   add(row: Row): Outcome;
   remove(row: Row): Outcome;
   close(): void;
@@ -192,11 +198,11 @@ export interface Datasource<R = AnyRow, S = AnySchema>
   include<T extends TableOf<S>>(table: T, options?: OpenOptions<RowOf<S, T>>): Promise<Datasource<RowOf<S, T>, S>>;
 
   /** Adds a row and makes it current. If a hook or `onLeave` refuses, the row is `detached` and has the issue. */
-  insert(values?: Inputs<R>): Row<R>;
+  insert(values?: RowInput<R>): Row<R>;
   /** Adds a copy of a row, without its key, and with copies of its rows in the tables named. */
   duplicate(row: Row<R>, options?: { readonly details?: boolean | readonly TableRef[] }): Promise<Row<R>>;
   /** Changes what may be done from now on. It cannot allow what the model or the database forbids. */
-  permit(permissions: Partial<Permissions>): void;
+  setPermissions(permissions: Partial<Permissions>): void;
 
   /** The pending changes of the whole unit of work. */
   readonly changes: ChangeSet;

@@ -1,12 +1,13 @@
 import type { Issue, Outcome } from "../../rules/issue.ts";
 import type { Live } from "../../rules/live.ts";
-import type { AnyRow, ColumnOf, Input, RowWriter } from "../../rules/model.ts";
+import type { AnyRow, ColumnOf, RowWriter, ValueInput } from "../../rules/model.ts";
 import type { Datasource } from "./datasource.ts";
 import type { ColumnInfo, TableInfo } from "./table.ts";
 
 /** `deleted`: stored, and marked for deletion. `detached`: no longer, or never, part of the data. */
 export type RowStatus = "clean" | "changed" | "new" | "deleted" | "detached";
 
+/** How a row stands. */
 export interface RowState {
   readonly status: RowStatus;
   readonly dirty: boolean;
@@ -32,7 +33,7 @@ export interface DeleteEffect {
 export interface Row<R = AnyRow> extends RowWriter<R>, Live<RowState> {
   readonly table: TableInfo;
   /** Throws if the field is read-only. A value that does not fit is kept, with an issue. A hook may veto. */
-  set<C extends ColumnOf<R>>(column: C, value: Input<R[C]>): Outcome;
+  set<C extends ColumnOf<R>>(column: C, value: ValueInput<R[C]>): Outcome;
   field<C extends ColumnOf<R>>(column: C): Field<R[C]>;
   /** Marks a stored row for deletion; removes a new one. */
   delete(): Outcome;
@@ -44,6 +45,7 @@ export interface Row<R = AnyRow> extends RowWriter<R>, Live<RowState> {
   ready(): Promise<void>;
 }
 
+/** What a field holds, and how it reads. */
 export interface FieldState<V = unknown> {
   /** `undefined` for an untouched field of a new row, and while the text does not parse. */
   readonly value: V | undefined;
@@ -67,7 +69,7 @@ export interface Field<V = unknown> extends Live<FieldState<V>> {
   readonly column: ColumnInfo;
   /** Present on a foreign key. */
   readonly lookup: Lookup | undefined;
-  set(value: Input<V>): Outcome;
+  set(value: ValueInput<V>): Outcome;
   /** Takes text as a person types it. Text that does not parse stays, with an issue. Calls in a row are one undo step. */
   input(text: string): Outcome;
   /** Ends the typing, as leaving the field does: closes its undo step and formats its text. */
@@ -76,12 +78,14 @@ export interface Field<V = unknown> extends Live<FieldState<V>> {
   revert(): void;
 }
 
+/** A row that can be chosen, with how it reads. */
 export interface Choice {
   readonly row: Row;
   readonly label: string;
 }
 
-export interface ChoiceOptions {
+/** Which page of the matching rows to give. */
+export interface SearchOptions {
   readonly offset?: number;
   /** Defaults to 20. */
   readonly limit?: number;
@@ -91,7 +95,7 @@ export interface ChoiceOptions {
 export interface Lookup {
   readonly table: TableInfo;
   /** One page of the rows that match the text, in the order of their labels. */
-  search(text: string, options?: ChoiceOptions): Promise<readonly Choice[]>;
+  search(text: string, options?: SearchOptions): Promise<readonly Choice[]>;
   /** Makes the foreign key refer to a row, which may be new and pending in this unit of work; `null` clears it. */
   choose(row: Row | null): Outcome;
   /** Keeps text typed in search of a row. Until one is chosen, it is an issue. Empty text clears the foreign key. */

@@ -1,6 +1,7 @@
 import type { Issue } from "../../rules/issue.ts";
 import type { Row } from "./row.ts";
 
+/** The three values of a field that both sides have changed. */
 export interface FieldConflict {
   readonly column: string;
   /** What was read before the edit. */
@@ -9,7 +10,8 @@ export interface FieldConflict {
   readonly theirs: unknown;
 }
 
-export type Side = "mine" | "theirs";
+/** Whose value to keep in a conflict. */
+export type ConflictSide = "mine" | "theirs";
 
 /** Someone else changed or deleted a row that has pending changes. */
 export interface Conflict {
@@ -21,12 +23,13 @@ export interface Conflict {
    * Settles one field, or with no column the whole row; then save again. Keeping mine of a row that is gone inserts it
    * anew. Taking theirs of a row that is marked for deletion keeps the row.
    */
-  resolve(keep: Side, column?: string): void;
+  resolve(keep: ConflictSide, column?: string): void;
 }
 
 /** `unavailable`: nothing was written. `unknown`: the answer was lost, and the next save finds out. */
 export type SaveFailure = "invalid" | "conflict" | "rejected" | "cancelled" | "unavailable" | "unknown";
 
+/** How a save ended. Unless it is `ok`, the changes are still pending. */
 export type SaveResult =
   | { readonly ok: true }
   | {
@@ -36,6 +39,7 @@ export type SaveResult =
       readonly conflicts: readonly Conflict[];
     };
 
+/** What `save` takes. */
 export interface SaveOptions {
   /** Asked when there are warnings. Unless it agrees, or if it is left out, the save is `cancelled`. */
   confirm?(warnings: readonly Issue[]): boolean | Promise<boolean>;

@@ -1,9 +1,9 @@
 import type { Report } from "../../rules/live.ts";
-import type { Hooks, Model } from "../../rules/model.ts";
+import type { Model, ModelHooks } from "../../rules/model.ts";
 import { isNotLoaded } from "../../rules/observe.ts";
 import { LiveRow } from "../rows/row.ts";
 
-type AfterSave = NonNullable<Hooks["afterSave"]>;
+type AfterSave = NonNullable<ModelHooks["afterSave"]>;
 
 /** A row that is saved inside a transaction is not stored yet, and nobody may be told that it is. */
 export class AfterSaves {

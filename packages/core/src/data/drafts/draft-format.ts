@@ -1,4 +1,4 @@
-import type { Entry, RowChange } from "../../changes/change-set.ts";
+import type { FieldEntry, RowChange } from "../../changes/change-set.ts";
 import { isPlain } from "../../changes/same.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { TableName } from "../../schema/catalogue.ts";
@@ -19,7 +19,7 @@ export interface DraftRow {
   readonly kind: RowChange["kind"];
   /** A stored row as it was read before it was edited: its key, and the bases of its fields. */
   readonly cells: CellsByColumn;
-  readonly fields: readonly (readonly [column: string, entry: Entry])[];
+  readonly fields: readonly (readonly [column: string, entry: FieldEntry])[];
   /** Sensitive columns that had been edited. */
   readonly omitted: readonly string[];
   /** The foreign key to the master that a new row was entered under. */

@@ -14,11 +14,13 @@ export interface DraftStore {
   remove(key: string): Promise<void>;
 }
 
+/** What `keepDraft` and `keepFormDraft` take. */
 export interface DraftOptions {
   /** The most milliseconds between an edit and its being written. Defaults to 300. */
   readonly delay?: number;
 }
 
+/** Pending changes that are being kept in a store. */
 export interface Draft extends AsyncDisposable {
   /** The rows whose changes were restored. Those that others have changed since are in `state.conflicts`. */
   readonly restored: number;

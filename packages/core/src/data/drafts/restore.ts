@@ -1,4 +1,4 @@
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import type { Cells } from "../../query/query.ts";
 import { errorIssue, type Issue } from "../../rules/issue.ts";
 import { sameTable } from "../../schema/names.ts";
@@ -43,7 +43,7 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
   for (const store of new Set(stored.map((row) => row.store)))
     await store.reread(stored.filter((row) => row.store === store));
 
-  const restoredEntry = (column: ColumnDef, entry: Entry): Entry | undefined => {
+  const restoredEntry = (column: ColumnDef, entry: FieldEntry): FieldEntry | undefined => {
     if ("text" in entry) return entry;
     if ("value" in entry) return "cell" in entry ? entry : entryFor(column, entry.value);
     const target = rows.get(entry.row)?.row;
@@ -105,7 +105,7 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
 function storeFor(source: Source, { table }: DraftRow): Store | undefined {
   const { unit } = source.store;
   if (sameTable(source.table, table)) return source.store;
-  return unit.db.schema.tables.some((other) => sameTable(other, table) && !other.unreadable)
+  return unit.db.schema.tables.some((other) => sameTable(other, table) && !other.unreadableReason)
     ? unit.store(table)
     : undefined;
 }
@@ -113,7 +113,7 @@ function storeFor(source: Source, { table }: DraftRow): Store | undefined {
 /** A stored row that is gone is made from the draft's own cells, so that it can be a conflict like any other. */
 function rowFor(store: Store, drafted: DraftRow): LiveRow | undefined {
   const { shape } = store;
-  if (shape.readOnly !== undefined) return undefined;
+  if (shape.readOnlyReason !== undefined) return undefined;
   if (drafted.kind === "insert") return new LiveRow(store, undefined);
   const known = new Map(drafted.cells);
   if (!shape.key.every((name) => known.has(name))) return undefined;
@@ -132,18 +132,18 @@ function basesOf(row: LiveRow, drafted: DraftRow): Cells | undefined {
   });
 }
 
-function heldIn(entry: Entry): string {
+function heldIn(entry: FieldEntry): string {
   return "text" in entry ? entry.text : "value" in entry && typeof entry.value !== "object" ? String(entry.value) : "…";
 }
 
-function lostField(field: string, entry: Entry): Message {
+function lostField(field: string, entry: FieldEntry): Message {
   return message("draft-lost-field", "“{field}” could not be restored: the column has changed. It held: {held}", {
     field,
     held: heldIn(entry),
   });
 }
 
-function supersededField(field: string, entry: Entry): Message {
+function supersededField(field: string, entry: FieldEntry): Message {
   return message("draft-superseded", "“{field}” was not restored, since it has been edited again. It held: {held}", {
     field,
     held: heldIn(entry),

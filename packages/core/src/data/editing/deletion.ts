@@ -16,9 +16,9 @@ const fallout = new WeakMap<LiveRow, (() => void)[]>();
 export function deleteRow(row: LiveRow): Outcome {
   const { unit } = row.store;
   if (!row.present) return OK;
-  const allowed = unit.editor.hookDepth > 0 ? row.table.readOnly === undefined : row.store.allows("delete");
+  const allowed = unit.editor.hookDepth > 0 ? row.table.readOnlyReason === undefined : row.store.allows("delete");
   if (row.exists && (!allowed || row.hasNullKey)) {
-    const why = row.table.readOnly ?? "The datasource's `state.canDelete` tells when.";
+    const why = row.table.readOnlyReason ?? "The datasource's `state.canDelete` tells when.";
     throw new RowboundError("not-permitted", `rows of ${row.table.name} may not be deleted. ${why}`);
   }
   return vetoable(unit, () => unit.editor.edit(() => remove(row)));

@@ -2,7 +2,7 @@
  * Every edit runs in a transaction. It writes to rows at once and keeps a journal, from which it either rolls back or,
  * at its end, makes the change set of one undo step. Subscribers hear of it after that, once.
  */
-import { type ChangeSet, compose, type Entry, fieldChange, NO_CHANGES } from "../../changes/change-set.ts";
+import { type ChangeSet, compose, type FieldEntry, fieldChange, NO_CHANGES } from "../../changes/change-set.ts";
 import { History } from "../../changes/history.ts";
 import { sameEntry } from "../../changes/same.ts";
 import { batch, Pulse } from "../../rules/live.ts";
@@ -107,7 +107,7 @@ export class Editor {
   }
 
   /** Sets what a field holds. `base` is what it counts as edited from, unless it is pending already. */
-  write(row: LiveRow, column: ColumnDef, given: Entry | undefined, base?: Entry, text?: string): void {
+  write(row: LiveRow, column: ColumnDef, given: FieldEntry | undefined, base?: FieldEntry, text?: string): void {
     const change = row.pending.get(column);
     const typing = row.typing(column);
     const start = change ? change.before : (base ?? typing?.base ?? row.storedEntry(column));

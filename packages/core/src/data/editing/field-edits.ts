@@ -1,4 +1,4 @@
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import { OK, type Outcome } from "../../rules/issue.ts";
 import { batch } from "../../rules/live.ts";
 import type { ForeignKey } from "../../schema/catalogue.ts";
@@ -14,7 +14,7 @@ import { link, writeKeeping } from "./linking.ts";
 import { runHook, vetoable } from "./veto.ts";
 
 /** A value in its canonical form. One that does not fit is kept as it is, and the field says what is wrong with it. */
-export function entryFor(column: ColumnDef, value: unknown): Entry | undefined {
+export function entryFor(column: ColumnDef, value: unknown): FieldEntry | undefined {
   if (value === undefined) return undefined;
   const checked = value === null ? undefined : column.valueType.check(value, column);
   return { value: checked?.ok ? checked.value : value };
@@ -25,7 +25,7 @@ export function setValue(row: LiveRow, column: ColumnDef, value: unknown): Outco
   const at = `${row.table.name}.${column.name}`;
   if (whyLocked(row, column, unit.editor.hookDepth > 0 ? "hook" : "person")) {
     const why = row.present
-      ? (row.table.readOnly ?? "Its field's `state.readOnly` tells when.")
+      ? (row.table.readOnlyReason ?? "Its field's `state.readOnly` tells when.")
       : "Its row is deleted.";
     throw new RowboundError("read-only", `${at} is read-only. ${why}`);
   }
@@ -114,20 +114,20 @@ function asPerson(row: LiveRow, column: ColumnDef, edit: () => Outcome): Outcome
   return locked ? row.store.unit.refuse(row.issue(locked, column)) : edit();
 }
 
-function entryOfText(row: LiveRow, column: ColumnDef, text: string): Entry | undefined {
+function entryOfText(row: LiveRow, column: ColumnDef, text: string): FieldEntry | undefined {
   if ((column.type === "text" ? text : text.trim()) === "") return blankEntry(row, column);
   const parsed = parseText(column, text, row.store.unit.locale);
   return parsed.ok ? { value: parsed.value } : { text };
 }
 
-function blankEntry(row: LiveRow, column: ColumnDef): Entry | undefined {
+function blankEntry(row: LiveRow, column: ColumnDef): FieldEntry | undefined {
   if (column.type === "text" && (column.rules.allowBlank || row.storedValue(column) === "")) return { value: "" };
   const filled = column.hasDefault || column.generated || column.triggerFilled;
   return !row.exists && !column.nullable && filled ? undefined : { value: null };
 }
 
 /** Writes a field, with all that follows from that. */
-function change(row: LiveRow, column: ColumnDef, entry: Entry | undefined, text?: string): void {
+function change(row: LiveRow, column: ColumnDef, entry: FieldEntry | undefined, text?: string): void {
   const hook = row.table.hooks.change;
   const previous = hook && valueIn(row.entry(column));
   writeKeeping(row, column, entry, undefined, text);

@@ -1,8 +1,8 @@
 import {
   type ChangeSet,
   changeSet,
-  type Entry,
   type FieldChange,
+  type FieldEntry,
   fieldChange,
   kindOf,
   NO_CHANGES,
@@ -22,7 +22,7 @@ export interface Written {
   readonly origin: Cells | undefined;
   readonly column?: ColumnDef;
   readonly change?: FieldChange;
-  readonly before?: Entry;
+  readonly before?: FieldEntry;
   readonly typing?: Typing;
 }
 

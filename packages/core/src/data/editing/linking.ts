@@ -1,10 +1,10 @@
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import { referTo } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 
-type Write = (row: LiveRow, column: ColumnDef, entry: Entry) => void;
+type Write = (row: LiveRow, column: ColumnDef, entry: FieldEntry) => void;
 
 const plainly: Write = (row, column, entry) => row.store.unit.editor.write(row, column, entry);
 
@@ -19,8 +19,8 @@ export function link(row: LiveRow, foreignKey: ForeignKey, target: LiveRow, writ
 export function writeKeeping(
   row: LiveRow,
   column: ColumnDef,
-  entry: Entry | undefined,
-  base?: Entry,
+  entry: FieldEntry | undefined,
+  base?: FieldEntry,
   text?: string,
 ): void {
   const { unit } = row.store;

@@ -1,5 +1,5 @@
 /** Undo and redo: a step's change set, or its inverse, applied to the rows as they are now. */
-import { type ChangeSet, type Entry, invert } from "../../changes/change-set.ts";
+import { type ChangeSet, type FieldEntry, invert } from "../../changes/change-set.ts";
 import { errorIssue, type Issue, OK, type Outcome } from "../../rules/issue.ts";
 import { batch } from "../../rules/live.ts";
 import { RowboundError } from "../../values/error.ts";
@@ -96,7 +96,7 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
 }
 
 /** A stored row has no untouched fields: the nearest thing is what the database would have put there. */
-function untouched(row: LiveRow, column: ColumnDef): Entry | undefined {
+function untouched(row: LiveRow, column: ColumnDef): FieldEntry | undefined {
   if (!row.exists) return undefined;
   if (column.defaultValue !== undefined) return { value: column.defaultValue };
   return column.hasDefault || column.generated || column.triggerFilled ? undefined : { value: null };

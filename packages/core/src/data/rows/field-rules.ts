@@ -82,7 +82,7 @@ export function whyLocked(row: LiveRow, column: ColumnDef, by: "person" | "hook"
     column.generated === "always-identity";
   const locked =
     unwritable ||
-    row.table.readOnly !== undefined ||
+    row.table.readOnlyReason !== undefined ||
     row.hasNullKey ||
     (by === "person" &&
       (column.readOnly ||

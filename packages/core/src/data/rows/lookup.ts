@@ -4,7 +4,7 @@ import type { LookupRules } from "../../rules/model.ts";
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import { foldCase } from "../../values/fold.ts";
 import type { Datasource } from "../api/datasource.ts";
-import type { Choice, ChoiceOptions, Lookup, Row } from "../api/row.ts";
+import type { Choice, Lookup, Row, SearchOptions } from "../api/row.ts";
 import { chooseRow, inputSearch } from "../editing/field-edits.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { allOf, conditionOf, labelMatching, orderingsOf, sortsOf } from "../shape/conditions.ts";
@@ -34,7 +34,7 @@ export class FieldLookup implements Lookup {
     return this.#store.shape;
   }
 
-  search(text: string, options?: ChoiceOptions): Promise<readonly Choice[]> {
+  search(text: string, options?: SearchOptions): Promise<readonly Choice[]> {
     const { match } = this.#column.rules.lookup ?? {};
     const work = this.#narrowing().then((where) => searchChoices(this.#store, text, { ...options, where, match }));
     return this.#store.unit.reads.add(work);
@@ -73,12 +73,12 @@ export class FieldLookup implements Lookup {
   }
 }
 
-interface SearchOptions extends ChoiceOptions, Pick<LookupRules, "match"> {
+interface RowSearch extends SearchOptions, Pick<LookupRules, "match"> {
   readonly where?: Where;
 }
 
 /** One page of the rows whose labels match. New rows that match lead the first page. */
-export async function searchChoices(store: Store, text: string, options: SearchOptions): Promise<Choice[]> {
+export async function searchChoices(store: Store, text: string, options: RowSearch): Promise<Choice[]> {
   const { shape, unit } = store;
   const { offset = 0, limit = 20, match = "words" } = options;
   const where = allOf(

@@ -5,7 +5,7 @@
  * the two, and so one undo works before and after a save: it only sets `present` and the fields back to what they were,
  * and whatever then differs from the database is pending.
  */
-import type { Entry, FieldChange, ValueEntry } from "../../changes/change-set.ts";
+import type { FieldChange, FieldEntry, ValueEntry } from "../../changes/change-set.ts";
 import { sameData } from "../../changes/same.ts";
 import type { Cell, Cells } from "../../query/query.ts";
 import { isTracking, Pulse } from "../../rules/live.ts";
@@ -17,7 +17,7 @@ import type { Store } from "./store.ts";
 /** Text that is being typed, and the stored value that the typing began from. */
 export interface Typing {
   readonly text: string;
-  readonly base: Entry | undefined;
+  readonly base: FieldEntry | undefined;
 }
 
 /** A cell as it was before someone else's write was read. */
@@ -157,7 +157,7 @@ export class RowRecord {
   }
 
   /** What the field holds now. */
-  entry(column: ColumnDef): Entry | undefined {
+  entry(column: ColumnDef): FieldEntry | undefined {
     return this.pending.get(column)?.after ?? this.storedEntry(column);
   }
 

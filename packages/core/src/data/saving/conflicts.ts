@@ -4,7 +4,7 @@ import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
 import { batch } from "../../rules/live.ts";
 import { unknownColumn } from "../../schema/names.ts";
-import type { Conflict, FieldConflict, Side } from "../api/saving.ts";
+import type { Conflict, ConflictSide, FieldConflict } from "../api/saving.ts";
 import { reconsider } from "../editing/roll-up.ts";
 import { valueIn } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
@@ -49,7 +49,7 @@ function fieldConflicts({ row, guard }: Sent): FieldConflict[] {
 
 export function conflictOf(row: LiveRow, kind: Conflict["kind"], fields: FieldConflict[]): Conflict {
   const theirs = row.cells;
-  const resolve = (keep: Side, column?: string): void => {
+  const resolve = (keep: ConflictSide, column?: string): void => {
     const { saver } = row.store.unit;
     const open = saver.conflicts.peek().get(row);
     if (!open) return;
@@ -74,7 +74,12 @@ export function conflictOf(row: LiveRow, kind: Conflict["kind"], fields: FieldCo
 }
 
 /** The base moves to what the conflict showed, and no further: a write after that is a conflict again. */
-function resolveFields(row: LiveRow, keep: Side, columns: readonly ColumnDef[], theirs: LiveRow["cells"]): void {
+function resolveFields(
+  row: LiveRow,
+  keep: ConflictSide,
+  columns: readonly ColumnDef[],
+  theirs: LiveRow["cells"],
+): void {
   const { editor } = row.store.unit;
   for (const column of columns) {
     row.acceptOverwrites(column);
@@ -89,7 +94,7 @@ function resolveFields(row: LiveRow, keep: Side, columns: readonly ColumnDef[], 
   });
 }
 
-function resolveGone(row: LiveRow, keep: Side): void {
+function resolveGone(row: LiveRow, keep: ConflictSide): void {
   const { unit } = row.store;
   const before = row.cells;
   const finish = [...unit.sources].map((source) => source.list.beforeSave());

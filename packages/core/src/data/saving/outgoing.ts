@@ -1,4 +1,4 @@
-import type { ChangeSet, Entry, FieldChange, RowChange } from "../../changes/change-set.ts";
+import type { ChangeSet, FieldChange, FieldEntry, RowChange } from "../../changes/change-set.ts";
 import { changeSet, rowChange } from "../../changes/change-set.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
@@ -54,7 +54,7 @@ export class Outgoing {
     return sent?.kind === "insert" ? { from: sent, column: column.name } : { value: row.storedValue(column) };
   }
 
-  follow(entry: Entry): Origin {
+  follow(entry: FieldEntry): Origin {
     const target = targetOf(entry);
     if (target && "row" in entry) return this.origin(target, target.table.column(entry.column));
     return { value: "value" in entry ? entry.value : null };

@@ -1,4 +1,4 @@
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import type { Assignments, CellsByColumn, Operand, Plan, ReadBack, Step } from "../../query/plan.ts";
 import { newPlanId } from "../../query/plan-id.ts";
 import type { Condition } from "../../query/query.ts";
@@ -46,7 +46,7 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
     steps.push(step);
     rowOfStep.push(sent);
   };
-  const operand = (entry: Entry): Operand => {
+  const operand = (entry: FieldEntry): Operand => {
     if ("value" in entry && !isBytes(entry.value)) return "cell" in entry ? { cell: entry.cell } : entry;
     const origin = outgoing.follow(entry);
     if ("from" in origin) return { step: stepOf.get(origin.from) ?? -1, column: origin.column };

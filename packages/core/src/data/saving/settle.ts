@@ -1,5 +1,5 @@
 /** After a commit: makes what was read back the rows' stored state, and keeps pending whatever was edited meanwhile. */
-import { type Entry, fieldChange } from "../../changes/change-set.ts";
+import { type FieldEntry, fieldChange } from "../../changes/change-set.ts";
 import { sameData, sameEntry } from "../../changes/same.ts";
 import type { StepResult } from "../../query/plan.ts";
 import type { Cells } from "../../query/query.ts";
@@ -87,9 +87,9 @@ export function unstore(row: LiveRow): void {
 interface LaterEdit {
   readonly row: LiveRow;
   readonly column: ColumnDef;
-  readonly entry: Entry | undefined;
+  readonly entry: FieldEntry | undefined;
   /** Set where the save did not write the column, and so did not advance its base. */
-  readonly base: Entry | undefined;
+  readonly base: FieldEntry | undefined;
   readonly text: string | undefined;
 }
 

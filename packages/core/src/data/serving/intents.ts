@@ -78,7 +78,7 @@ function keyIn({ key }: UpdateStep | DeleteStep, { shape }: Store, step: number)
   throw rejection({
     kind: "denied",
     step,
-    message: shape.readOnly ?? `Rows of ${shape.name} are written by their key.`,
+    message: shape.readOnlyReason ?? `Rows of ${shape.name} are written by their key.`,
   });
 }
 

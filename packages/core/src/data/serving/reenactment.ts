@@ -5,7 +5,7 @@
  * So fields are written in rounds, each taking all that are free by then. A field that never comes free can only have
  * been set by a default or a hook: those run here too, and what they give counts in place of what the plan says.
  */
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import type { Operand, Violation } from "../../query/plan.ts";
 import type { Issue } from "../../rules/issue.ts";
 import { sameTable } from "../../schema/names.ts";
@@ -28,7 +28,7 @@ interface Edit {
   readonly column: ColumnDef;
   readonly step: number;
   readonly operand: Operand;
-  readonly entry: Entry;
+  readonly entry: FieldEntry;
 }
 
 /** Gives the issues of a hook's veto, if there is one. */
@@ -104,7 +104,7 @@ function assertPermitted({ row, step, deletes, values }: Intent): void {
   const action = deletes ? "delete" : row.exists ? "update" : "insert";
   if (row.store.allows(action) || (action === "update" && values.size === 0)) return;
   const refused = say(message("not-permitted-here", "This is not allowed here."), row.store.unit.locale);
-  throw rejection({ kind: "denied", step, message: row.table.readOnly ?? refused });
+  throw rejection({ kind: "denied", step, message: row.table.readOnlyReason ?? refused });
 }
 
 function editsOf({ row, step, values }: Intent, { rowsOfStep }: Intents): Edit[] {
@@ -121,7 +121,7 @@ function entryOf(
   column: ColumnDef,
   operand: Operand,
   rowsOfStep: Intents["rowsOfStep"],
-): Entry | undefined {
+): FieldEntry | undefined {
   if ("value" in operand) return entryFor(column, operand.value ?? null);
   if ("cell" in operand) {
     const stored = row.entryOf(column, operand.cell);

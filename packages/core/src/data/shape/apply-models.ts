@@ -1,5 +1,5 @@
 import { sameData } from "../../changes/same.ts";
-import type { ColumnRules, DeclaredForeignKey, Model } from "../../rules/model.ts";
+import type { ColumnRules, Model, ModelForeignKey } from "../../rules/model.ts";
 import { checkModelKeys } from "../../rules/model-keys.ts";
 import type { Catalogue, ForeignKey, TableSchema, TypeOverride } from "../../schema/catalogue.ts";
 import { findTable, nameOf, sameTable, suggest, tableId, unknownColumn } from "../../schema/names.ts";
@@ -68,7 +68,7 @@ export function applyModels(read: Catalogue, models: readonly Model[], partial: 
     ...catalogue,
     tables: catalogue.tables.map((table) => {
       const model = byTable.get(tableId(table));
-      return model && !table.unreadable ? apply(table, model) : table;
+      return model && !table.unreadableReason ? apply(table, model) : table;
     }),
   });
   const keyed = each(read, (table, model) => {
@@ -115,7 +115,7 @@ function withPrimaryKey(table: TableSchema, { primaryKey }: Model): TableSchema 
   return { ...table, primaryKey };
 }
 
-function withForeignKey(table: TableSchema, key: DeclaredForeignKey, catalogue: Catalogue): TableSchema {
+function withForeignKey(table: TableSchema, key: ModelForeignKey, catalogue: Catalogue): TableSchema {
   const { columns, onDelete = "restrict" } = key;
   const target = findTable(catalogue, key.table);
   const references = key.references ?? target.primaryKey;
@@ -139,7 +139,7 @@ function withoutLooseKeys(catalogue: Catalogue): Catalogue {
   const leads = ({ table, references, columns }: ForeignKey): boolean => {
     const target = byId.get(tableId(table));
     const has = (name: string): boolean => !!target?.columns.some((column) => column.name === name);
-    return !target?.unreadable && references.length === columns.length && references.every(has);
+    return !target?.unreadableReason && references.length === columns.length && references.every(has);
   };
   const tables = catalogue.tables.map((table) =>
     table.foreignKeys.every(leads) ? table : { ...table, foreignKeys: table.foreignKeys.filter(leads) },

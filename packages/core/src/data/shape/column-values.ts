@@ -1,4 +1,4 @@
-import type { Entry } from "../../changes/change-set.ts";
+import type { FieldEntry } from "../../changes/change-set.ts";
 import { sameData } from "../../changes/same.ts";
 import { heldBytes } from "../../values/bytes.ts";
 import { stringifyJson } from "../../values/json.ts";
@@ -63,7 +63,7 @@ export function sameValue(column: ColumnInfo, a: unknown, b: unknown): boolean {
 }
 
 /** Whether an entry leaves a stored value as it is. */
-export function restates(column: ColumnInfo, stored: Entry, entry: Entry): boolean {
+export function restates(column: ColumnInfo, stored: FieldEntry, entry: FieldEntry): boolean {
   if (!("value" in stored && "value" in entry)) return false;
   if ("cell" in entry && sameData(stored.cell, entry.cell)) return true;
   return sameValue(column, stored.value, entry.value);

@@ -1,6 +1,6 @@
 import type { Decoder, Driver } from "../../query/driver.ts";
 import type { Source } from "../../query/query.ts";
-import type { Hooks, Model } from "../../rules/model.ts";
+import type { Model, ModelHooks } from "../../rules/model.ts";
 import { type Check, toChecks } from "../../rules/validator.ts";
 import type { ForeignKey, Permissions, TableName, TableSchema } from "../../schema/catalogue.ts";
 import { labelOf } from "../../schema/labels.ts";
@@ -38,8 +38,8 @@ export class Shape implements TableInfo {
   readonly kind: TableSchema["kind"];
   readonly label: string;
   readonly comment: string | undefined;
-  readonly unreadable: string | undefined;
-  readonly readOnly: string | undefined;
+  readonly unreadableReason: string | undefined;
+  readonly readOnlyReason: string | undefined;
   readonly permissions: Permissions;
   readonly columns: readonly ColumnDef[];
   readonly primaryKey: readonly string[];
@@ -49,7 +49,7 @@ export class Shape implements TableInfo {
   readonly tableName: TableName;
   readonly source: Source;
   readonly model: Model | undefined;
-  readonly hooks: Hooks;
+  readonly hooks: ModelHooks;
   readonly checks: readonly Check[];
   /** The columns that are read, in the order of a row's cells. */
   readonly cellNames: readonly string[];
@@ -78,7 +78,7 @@ export class Shape implements TableInfo {
     this.kind = table.kind;
     this.label = model?.label ?? labelOf(table.name);
     this.comment = table.comment;
-    this.unreadable = table.unreadable;
+    this.unreadableReason = table.unreadableReason;
     this.primaryKey = table.primaryKey;
     this.foreignKeys = table.foreignKeys;
     this.uniqueKeys = table.uniqueKeys;
@@ -106,9 +106,11 @@ export class Shape implements TableInfo {
       this.storedComputed.length > 0 ||
       this.shownComputed.some((column) => column.checks.length > 0);
 
-    this.readOnly = whyReadOnly(table, this.key, host.locale);
+    this.readOnlyReason = whyReadOnly(table, this.key, host.locale);
     const may = (action: keyof Permissions): boolean =>
-      this.readOnly === undefined && table.permissions?.[action] !== false && model?.permissions?.[action] !== false;
+      this.readOnlyReason === undefined &&
+      table.permissions?.[action] !== false &&
+      model?.permissions?.[action] !== false;
     this.permissions = Object.freeze({ insert: may("insert"), update: may("update"), delete: may("delete") });
   }
 
@@ -149,7 +151,7 @@ function columnsOf(table: TableSchema, model: Model | undefined): ColumnDef[] {
 }
 
 function whyReadOnly(table: TableSchema, key: readonly string[], locale: Locale): string | undefined {
-  if (table.readOnly !== undefined || key.length > 0) return table.readOnly;
+  if (table.readOnlyReason !== undefined || key.length > 0) return table.readOnlyReason;
   const reason =
     table.kind === "view"
       ? message("read-only-view", "This is a view with no key, so its rows cannot be edited.")

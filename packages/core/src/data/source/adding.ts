@@ -27,8 +27,8 @@ export async function duplicateRow(
 function add(source: Source, fill: (row: LiveRow, owner: Owner | undefined) => void): LiveRow {
   const { store, table, master, cursor } = source;
   const { unit } = store;
-  if (!source.allows("insert") && !(unit.editor.hookDepth > 0 && table.readOnly === undefined)) {
-    const why = table.readOnly ?? "The datasource's `state.canInsert` tells when.";
+  if (!source.allows("insert") && !(unit.editor.hookDepth > 0 && table.readOnlyReason === undefined)) {
+    const why = table.readOnlyReason ?? "The datasource's `state.canInsert` tells when.";
     throw new RowboundError("not-permitted", `rows may not be added to ${table.name}. ${why}`);
   }
   const masterRow = master?.source.cursor.row;

@@ -3,7 +3,7 @@ import type { ColumnSchema, TableSchema } from "../../schema/catalogue.ts";
 import { type TableRef, unknownColumn } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message, say } from "../../values/message.ts";
-import type { QueryOptions, QuerySource } from "../api/database.ts";
+import type { OpenQueryOptions, QuerySource } from "../api/database.ts";
 import type { DetailOptions, OpenOptions } from "../api/datasource.ts";
 import { hookContext, Veto } from "../editing/veto.ts";
 import type { Store } from "../rows/store.ts";
@@ -42,7 +42,7 @@ export async function openFilters({ options, table, store }: Source): Promise<ob
   }
 }
 
-export async function openQuery(unit: Unit, source: QuerySource, options: QueryOptions): Promise<Source> {
+export async function openQuery(unit: Unit, source: QuerySource, options: OpenQueryOptions): Promise<Source> {
   const { db } = unit;
   if (!db.driver.describe)
     throw new RowboundError("unsupported", "this driver runs no queries of your own; open a table");
@@ -63,7 +63,9 @@ export async function openQuery(unit: Unit, source: QuerySource, options: QueryO
     schema: db.schema.defaultSchema,
     name: "query" in source ? source.query : "query",
     kind: "view",
-    readOnly: base ? undefined : say(message("read-only-query", "The result of a query cannot be edited."), db.locale),
+    readOnlyReason: base
+      ? undefined
+      : say(message("read-only-query", "The result of a query cannot be edited."), db.locale),
     ...base?.parts.table,
     rowId: undefined,
     columns: columns.map((column) => own(column) ?? { ...column, nullable: true, readOnly: true }),

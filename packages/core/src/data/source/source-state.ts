@@ -28,7 +28,7 @@ export function stateOf(source: Source): Live<DatasourceState> {
       canInsert: source.allows("insert") && (!source.master || !!master?.present),
       canUpdate: source.allows("update"),
       canDelete: source.allows("delete"),
-      readOnly: source.table.readOnly ?? locked.value,
+      readOnlyReason: source.table.readOnlyReason ?? locked.value,
       dirty: anyDirty.value || saver.unsettled.value,
       canUndo: locked.value === undefined && editor.history.done.length > 0,
       canRedo: locked.value === undefined && editor.history.undone.length > 0,

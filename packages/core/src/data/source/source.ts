@@ -66,7 +66,8 @@ export class Source implements Api.Datasource {
   constructor(store: Store, options: Api.OpenOptions, master?: Master, fixed?: object) {
     const { unit, shape } = store;
     unit.requireOpen();
-    if (shape.unreadable) throw new RowboundError("unreadable", `${shape.name} cannot be read. ${shape.unreadable}`);
+    if (shape.unreadableReason)
+      throw new RowboundError("unreadable", `${shape.name} cannot be read. ${shape.unreadableReason}`);
     this.store = store;
     this.options = options;
     this.master = master;
@@ -273,7 +274,7 @@ export class Source implements Api.Datasource {
   save = (options?: SaveOptions): Promise<SaveResult> => this.store.unit.saver.save(options);
   idle = (): Promise<void> => this.store.unit.idle();
 
-  permit(permissions: Partial<Permissions>): void {
+  setPermissions(permissions: Partial<Permissions>): void {
     this.#permissions.value = { ...this.#permissions.peek(), ...permissions };
   }
 

@@ -2,7 +2,7 @@ import type { Where } from "../../query/filter.ts";
 import type { Operand, Step, UpdateWhereStep } from "../../query/plan.ts";
 import { newPlanId } from "../../query/plan-id.ts";
 import type { Condition } from "../../query/query.ts";
-import type { Inputs } from "../../rules/model.ts";
+import type { RowInput } from "../../rules/model.ts";
 import { nameOf } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import { say } from "../../values/message.ts";
@@ -25,7 +25,7 @@ export async function updateWhere<S, T extends TableOf<S>>(
   db: Database<S>,
   table: T,
   where: Where<RowOf<S, T>>,
-  values: Inputs<RowOf<S, T>>,
+  values: RowInput<RowOf<S, T>>,
 ): Promise<WriteResult> {
   const info = db.table(table);
   const condition = targetOf(db, info, "update", where);
@@ -62,8 +62,11 @@ function targetOf<S>(db: Database<S>, table: TableInfo, action: "update" | "dele
   if (typeof where !== "object" || where === null || Array.isArray(where)) {
     throw new RowboundError("invalid-filter", `give a filter; to ${action} every row, give \`{}\``);
   }
-  if (table.kind === "view" || table.readOnly || table.permissions?.[action] === false) {
-    throw new RowboundError("read-only", `cannot ${action} rows of ${table.name}. ${table.readOnly ?? ""}`.trim());
+  if (table.kind === "view" || table.readOnlyReason || table.permissions?.[action] === false) {
+    throw new RowboundError(
+      "read-only",
+      `cannot ${action} rows of ${table.name}. ${table.readOnlyReason ?? ""}`.trim(),
+    );
   }
   return internalsOf(db).condition(table, where as Where);
 }

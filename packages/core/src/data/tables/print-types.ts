@@ -8,8 +8,8 @@ import type { ColumnInfo } from "../api/table.ts";
  * The text of a TypeScript module that exports `Schema`, the row types for `connect<Schema>`. It follows the models
  * that `db` was connected with.
  */
-export function printTypes<S>(db: Database<S>): string {
-  const tables = db.schema.tables.filter((table) => !table.unreadable).map((table) => db.table(table));
+export function schemaToTypeScript<S>(db: Database<S>): string {
+  const tables = db.schema.tables.filter((table) => !table.unreadableReason).map((table) => db.table(table));
   const keyOf = ({ schema, name }: TableSchema) => (schema === db.schema.defaultSchema ? name : `${schema}.${name}`);
   // As in `open`, a table that is itself named `a.b` hides the table `b` of the schema `a`.
   const named = tables.filter(

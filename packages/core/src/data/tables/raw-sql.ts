@@ -4,7 +4,7 @@ import { internalsOf } from "../database.ts";
 import { able } from "./capability.ts";
 
 /** What a statement gave. `count` is the number of rows that it wrote. */
-export interface SqlRows<R = AnyRow> {
+export interface RunSqlResult<R = AnyRow> {
   readonly columns: readonly string[];
   readonly rows: readonly R[];
   readonly count: number;
@@ -23,7 +23,7 @@ export async function runSql<R = AnyRow>(
   db: Omit<Database, "open" | "openQuery">,
   text: string,
   params: readonly unknown[] = [],
-): Promise<SqlRows<R>> {
+): Promise<RunSqlResult<R>> {
   const connection = internalsOf(db as Database);
   const { columns, rows, count } = await able(db.driver, "sql", "run SQL").sql(text, params);
   if (MAY_CHANGE_SCHEMA.test(text)) await connection.reload();

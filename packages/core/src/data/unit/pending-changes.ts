@@ -1,8 +1,8 @@
 import {
   type ChangeSet,
   changeSet,
-  type Entry,
   type FieldChange,
+  type FieldEntry,
   fieldChange,
   type RowChange,
   rowChange,
@@ -38,7 +38,7 @@ export function deletedFields(row: LiveRow): FieldChange[] {
 }
 
 /** What a field of a row that is marked for deletion was read as. */
-export function baseOf(row: LiveRow, column: ColumnDef): Entry | undefined {
+export function baseOf(row: LiveRow, column: ColumnDef): FieldEntry | undefined {
   return row.pending.get(column)?.before ?? (row.origin && row.entryOf(column, row.origin[column.cell]));
 }
 
@@ -48,7 +48,7 @@ export function differencesOf(unit: Unit): Difference[] {
     if (!row) return [];
     return fields.map(({ column: name, before, after }): Difference => {
       const column = row.table.column(name);
-      const text = (entry: Entry | undefined): string => {
+      const text = (entry: FieldEntry | undefined): string => {
         if (entry && "text" in entry) return entry.text;
         const target = targetOf(entry);
         return target ? labelOfRow(target) : textOf(column, valueIn(entry), unit.locale);

@@ -26,7 +26,7 @@ export interface FormEvent<R = AnyRow> {
 type Handler<Event> = { handle(event: Event): unknown }["handle"];
 
 /** A view's own handlers run first, then those of the views around it, then the form's. */
-export interface Handlers<R = AnyRow> {
+export interface NodeHandlers<R = AnyRow> {
   readonly click?: Handler<FormEvent<R>>;
   readonly doubleClick?: Handler<FormEvent<R>>;
   readonly focus?: Handler<FormEvent<R>>;
@@ -37,7 +37,8 @@ export interface Handlers<R = AnyRow> {
   readonly key?: Handler<FormEvent<R> & KeyPress>;
 }
 
-export interface FormHandlers<R = AnyRow> extends Handlers<R> {
+/** A form's handlers: those of any node, and two of its own. */
+export interface FormHandlers<R = AnyRow> extends NodeHandlers<R> {
   readonly open?: Handler<FormEvent<R>>;
   /** Before `requestClose` closes the form. Return `false`, or a promise of it, to keep it open. */
   readonly close?: Handler<FormEvent<R>>;
@@ -56,9 +57,10 @@ export interface NodeOptions<R = AnyRow> {
   readonly widget?: string;
   /** For a widget of your own. */
   readonly props?: Readonly<Record<string, unknown>>;
-  readonly on?: Handlers<R>;
+  readonly on?: NodeHandlers<R>;
 }
 
+/** How a form presents one field. */
 export interface FieldOptions<R = AnyRow> extends NodeOptions<R> {
   readonly help?: Words;
   readonly placeholder?: Words;
@@ -81,13 +83,16 @@ export interface FieldOptions<R = AnyRow> extends NodeOptions<R> {
   readonly downscale?: number;
 }
 
+/** The options of fields, by column. */
 export type FieldsOptions<R = AnyRow> = { readonly [C in ColumnOf<R>]?: FieldOptions<R> };
 
+/** A column's field, as `field` makes it. */
 export interface FieldNode<R = AnyRow> extends FieldOptions<R> {
   readonly type: "field";
   readonly column: ColumnOf<R>;
 }
 
+/** Nodes together, as `group` makes them. */
 export interface GroupNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "group";
   /** Defaults to `grid` if `columns` is given, and else to `vertical`. */
@@ -96,12 +101,14 @@ export interface GroupNode<R = AnyRow> extends NodeOptions<R> {
   readonly children: Layout<R>;
 }
 
+/** A set of tabs, as `tabs` makes it. */
 export interface TabsNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "tabs";
   /** Each group is a tab, named by its label. */
   readonly children: readonly GroupNode<R>[];
 }
 
+/** Two panes, as `splitter` makes them. */
 export interface SplitterNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "splitter";
   readonly direction?: "horizontal" | "vertical";
@@ -110,6 +117,7 @@ export interface SplitterNode<R = AnyRow> extends NodeOptions<R> {
   readonly children: readonly [LayoutNode<R>, LayoutNode<R>];
 }
 
+/** Words, as `text` makes them. */
 export interface TextNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "text";
   /** In a string, `{Column}` stands for that field's text. */
@@ -138,6 +146,7 @@ export type ActionName =
   | "save"
   | "close";
 
+/** A button, as `action` makes it. */
 export interface ActionNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "action";
   readonly run: ActionName | Handler<FormEvent<R>>;
@@ -151,6 +160,7 @@ export interface ActionNode<R = AnyRow> extends NodeOptions<R> {
 /** In a toolbar or a menu, a string names a built-in action; `position` reads "3 of 412". */
 export type ToolItem<R = AnyRow> = ActionName | "position" | Exclude<LayoutNode<R>, string>;
 
+/** Buttons, as `toolbar` and `menu` make them. */
 export interface ToolbarNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "toolbar" | "menu";
   readonly children: readonly ToolItem<R>[];
@@ -189,6 +199,7 @@ export interface TagsNode<R = AnyRow> extends Pick<FieldOptions<R>, keyof NodeOp
   readonly via?: string;
 }
 
+/** A painted picture, as `canvas` makes it. */
 export interface CanvasNode<R = AnyRow> extends NodeOptions<R> {
   readonly type: "canvas";
   readonly width?: number;
@@ -221,10 +232,11 @@ export type LayoutNode<R = AnyRow> =
   | CanvasNode<R>
   | CustomNode<R>;
 
+/** The nodes of a form, or of a part of one, in order. */
 export type Layout<R = AnyRow> = readonly LayoutNode<R>[];
 
 /** How a form presents its rows, wherever they come from. */
-export interface Presentation<R = AnyRow> {
+export interface FormPresentation<R = AnyRow> {
   /** In a string, `{Column}` stands for that field's text. */
   readonly title?: Dynamic<R, Words>;
   /** Generated when left out. */
@@ -243,7 +255,7 @@ export interface Presentation<R = AnyRow> {
 }
 
 /** A form for a table. */
-export interface FormDefinition<R = AnyRow> extends Presentation<R> {
+export interface FormDefinition<R = AnyRow> extends FormPresentation<R> {
   readonly table: TableRef;
   /** Tells several definitions of one table apart, such as `customer` and `supplier`. */
   readonly name?: string;

@@ -38,6 +38,7 @@ export interface Picker {
   readonly label: string;
 }
 
+/** The state of a field for typed text. */
 export interface InputState extends FieldViewState {
   readonly multiline: boolean;
   readonly secret: boolean;
@@ -59,6 +60,7 @@ export interface InputView extends FieldView<InputState> {
   pick(value: string): void;
 }
 
+/** The state of a check box. */
 export interface CheckState extends FieldViewState {
   /** `null` is the third state. */
   readonly checked: boolean | null;
@@ -71,12 +73,14 @@ export interface CheckView extends FieldView<CheckState> {
   toggle(): void;
 }
 
+/** One item of a select, a radio group or a combo box's list. */
 export interface Option {
   /** Unique within its list. In a select or radio group it is the value as a string. */
   readonly key: string;
   readonly label: string;
 }
 
+/** The state of a select or a radio group. */
 export interface ChoiceState extends FieldViewState {
   /** They include one for no value, keyed `""`, where that is allowed or is what a select holds. */
   readonly options: readonly Option[];
@@ -90,11 +94,13 @@ export interface ChoiceView extends FieldView<ChoiceState> {
   choose(key: string): void;
 }
 
+/** One of the values that a combo box holds. */
 export interface Tag extends Option {
   /** Names its button, such as "Remove Jazz". */
   readonly removeLabel: string;
 }
 
+/** The state of a combo box. */
 export interface ComboState extends FieldViewState {
   /** Whether the list shows. */
   readonly open: boolean;
@@ -132,6 +138,7 @@ export interface PickedFile extends BlobLike {
   readonly type: string;
 }
 
+/** A whole file, in memory. */
 export interface FileContent {
   readonly name: string;
   /** A media type, found from the content. It is `image/…` only for formats that cannot hold scripts. */
@@ -139,6 +146,7 @@ export interface FileContent {
   readonly bytes: Uint8Array;
 }
 
+/** The state of a file or image field. */
 export interface FileState extends FieldViewState {
   /** When true, `text` describes the file, and `value` changes whenever the content does. */
   readonly hasFile: boolean;

@@ -9,6 +9,7 @@ import type { FieldView, FileContent } from "./field-views.ts";
 import type { DialogView } from "./layout-views.ts";
 import type { View } from "./view.ts";
 
+/** What a form shows around its views. */
 export interface FormState {
   /** Its heading and accessible name. It may be empty. */
   readonly title: string;
@@ -23,6 +24,7 @@ export interface FormState {
   readonly dir: "ltr" | "rtl";
 }
 
+/** What every dialog takes. */
 export interface DialogOptions {
   readonly title?: Words;
   /** The label of the button that agrees. */
@@ -40,7 +42,7 @@ export interface Dialogs {
 }
 
 /** Where `add` puts a node: beside or at the end of the view of that name. By default, at the end of the layout. */
-export type Place = { readonly before: string } | { readonly after: string } | { readonly into: string };
+export type LayoutPlace = { readonly before: string } | { readonly after: string } | { readonly into: string };
 
 /** A live form. Any number of renderers can show it at once, and unmounting does not close it. */
 export interface Form<R = AnyRow> extends Live<FormState>, Disposable {
@@ -60,7 +62,7 @@ export interface Form<R = AnyRow> extends Live<FormState>, Disposable {
   field(column: string): FieldView;
   focus(target: string | View): void;
   // The type parameters let TypeScript 5.9 take a typed form for a `Form`.
-  add<T extends R = R>(node: LayoutNode<NoInfer<T>>, place?: Place): void;
+  add<T extends R = R>(node: LayoutNode<NoInfer<T>>, place?: LayoutPlace): void;
   /** Adds a button to the form's own. */
   addAction<T extends R = R>(item: ToolItem<NoInfer<T>>): void;
   /** Takes the view of that name out of the layout. */

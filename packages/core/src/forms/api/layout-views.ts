@@ -1,5 +1,6 @@
 import type { View, ViewState } from "./view.ts";
 
+/** The state of a group. */
 export interface GroupState extends ViewState {
   readonly direction: "vertical" | "horizontal" | "grid";
   /** The most columns of a grid. Fewer are shown where there is no room. */
@@ -11,6 +12,7 @@ export interface GroupView extends View<GroupState> {
   readonly kind: "group";
 }
 
+/** One of a set of tabs. */
 export interface Tab {
   readonly label: string;
   readonly enabled: boolean;
@@ -22,6 +24,7 @@ export interface Tab {
   readonly panel: View;
 }
 
+/** The state of a set of tabs. */
 export interface TabsState extends ViewState {
   /** The visible tabs. */
   readonly tabs: readonly Tab[];
@@ -39,6 +42,7 @@ export interface TabsView extends View<TabsState> {
 /** A step through a list, as the arrow keys, Home and End make. */
 export type Move = "next" | "previous" | "first" | "last";
 
+/** The state of a splitter. */
 export interface SplitterState extends ViewState {
   /** `horizontal` puts its two children side by side. */
   readonly direction: "horizontal" | "vertical";
@@ -54,6 +58,7 @@ export interface SplitterView extends View<SplitterState> {
   resize(position: number): void;
 }
 
+/** The state of some words. */
 export interface TextState extends ViewState {
   /** It may hold line breaks. */
   readonly text: string;
@@ -64,6 +69,7 @@ export interface TextView extends View<TextState> {
   readonly kind: "text";
 }
 
+/** The state of a button or a menu item. */
 export interface ActionState extends ViewState {
   /** It is running. It ignores presses meanwhile, but stays enabled so that it keeps the focus. */
   readonly busy: boolean;
@@ -92,6 +98,7 @@ export interface ToolbarView extends View {
   readonly kind: "toolbar";
 }
 
+/** The state of a menu button. */
 export interface MenuState extends ViewState {
   readonly open: boolean;
   /** The child that has the focus while it is open. */
@@ -108,6 +115,7 @@ export interface MenuView extends View<MenuState> {
   move(to: Move | { readonly startsWith: string }): void;
 }
 
+/** The heading of a table's column. */
 export interface TableColumn {
   /** The column's name. */
   readonly key: string;
@@ -117,6 +125,7 @@ export interface TableColumn {
   readonly sort: "asc" | "desc" | undefined;
 }
 
+/** The state of a table or a list. */
 export interface TableState extends ViewState {
   readonly columns: readonly TableColumn[];
   /** The rows of this page. */
@@ -140,6 +149,7 @@ export interface TableView extends View<TableState> {
   move(to: Move): void;
 }
 
+/** The state of a table's row. */
 export interface RowViewState extends ViewState {
   /** One for each column. */
   readonly cells: readonly View[];
@@ -158,6 +168,7 @@ export interface RowView extends View<RowViewState> {
 /** A `CanvasRenderingContext2D`, where the program knows that type. */
 export type Surface = typeof globalThis extends { CanvasRenderingContext2D: { prototype: infer S } } ? S : unknown;
 
+/** The state of a painted picture. */
 export interface CanvasState extends ViewState {
   /** In CSS pixels. */
   readonly width: number;
@@ -174,6 +185,7 @@ export interface CanvasView extends View<CanvasState> {
   attach(prepare: () => Surface): () => void;
 }
 
+/** The state of a dialog. */
 export interface DialogState extends ViewState {
   readonly body: View;
   readonly actions: readonly ActionView[];

@@ -35,6 +35,7 @@ export interface Binding {
   readOnly?(): boolean;
 }
 
+/** A button that closes a dialog with a result. */
 export interface DialogButton<T> {
   readonly label: Words;
   readonly variant?: ActionState["variant"];
@@ -43,6 +44,7 @@ export interface DialogButton<T> {
   answer(): T | undefined | Promise<T | undefined>;
 }
 
+/** What makes a dialog whose result is `T`. */
 export interface DialogSpec<T> {
   readonly title: Words;
   /** `finish` closes the dialog with a result. */
@@ -102,9 +104,9 @@ export interface FormPlugin {
 /** Keeps the files of text columns, which then hold only a path. */
 export interface FileStore {
   /** Stores a file under a new path, and gives that path. It never overwrites, since undo may go back to the old one. */
-  put(file: FileContent): Promise<string>;
+  write(file: FileContent): Promise<string>;
   /** Gives `undefined` when there is no such file. */
-  get(path: string): Promise<Uint8Array | undefined>;
+  read(path: string): Promise<Uint8Array | undefined>;
 }
 
 /** What any form can be opened with. */

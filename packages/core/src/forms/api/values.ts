@@ -1,7 +1,7 @@
 import type { ConnectOptions } from "../../data/api/database.ts";
 import type { AnyRow, ColumnOf, Model } from "../../rules/model.ts";
 import type { Bytes } from "../../values/value-type.ts";
-import type { FieldsOptions, Presentation } from "./definition.ts";
+import type { FieldsOptions, FormPresentation } from "./definition.ts";
 import type { Form } from "./form.ts";
 import type { FormOptions } from "./plugin.ts";
 
@@ -9,13 +9,13 @@ type Scalar = string | number | boolean | bigint | Date | Uint8Array;
 type Callable = (...args: never[]) => unknown;
 
 /** An object's data, without its methods. */
-export type Data<V> = unknown extends V
+export type PlainValues<V> = unknown extends V
   ? V
   : V extends Scalar | null | undefined
     ? V
     : V extends readonly (infer Item)[]
-      ? Data<Item>[]
-      : { -readonly [Key in keyof V as V[Key] extends Callable ? never : Key]: Data<V[Key]> };
+      ? PlainValues<Item>[]
+      : { -readonly [Key in keyof V as V[Key] extends Callable ? never : Key]: PlainValues<V[Key]> };
 
 /** What a field holds for a value. */
 type Held<V> = V extends Date ? string : V extends Uint8Array | Bytes ? Bytes : V;
@@ -36,20 +36,20 @@ type Entries<V, Prefix extends string, Depth extends unknown[]> = Depth["length"
     }[keyof V & string];
 
 /** The row that holds some values: a nested property is a column named by its path, such as `address.city`. */
-export type Flat<V> = string extends keyof V
+export type ValuesRow<V> = string extends keyof V
   ? AnyRow
   : [keyof V] extends [never]
     ? AnyRow
     : { [Entry in Entries<V, "", []> as Entry[0]]: Entry[1] };
 
 /** What a server said against the values. */
-export interface Refusal {
+export interface SubmitRefusal {
   /** Messages by the path of their field, such as `email`, `address.city` or `lines.0.quantity`; `""` for the whole. */
   readonly errors: Readonly<Record<string, string | readonly string[] | undefined>>;
 }
 
 /** Rules and presentation for the items of a list. */
-export interface ListOptions extends Pick<Model, "validate" | "hooks"> {
+export interface ValuesListOptions extends Pick<Model, "validate" | "hooks"> {
   /** An example of an item, which a list that starts empty needs. New rows start with its values. */
   readonly item?: object;
   readonly rules?: Model["columns"];
@@ -57,21 +57,21 @@ export interface ListOptions extends Pick<Model, "validate" | "hooks"> {
 }
 
 /** What `createForm` takes, beside the source of the values' shape. */
-export interface CreateFormOptions<V, Submitted = Data<V>>
-  extends Presentation<Flat<V>>,
+export interface CreateFormOptions<V, Submitted = PlainValues<V>>
+  extends FormPresentation<ValuesRow<V>>,
     FormOptions,
-    Pick<Model<Flat<V>>, "validate" | "hooks">,
+    Pick<Model<ValuesRow<V>>, "validate" | "hooks">,
     Pick<ConnectOptions, "locale" | "timeZone" | "messages" | "onError"> {
   /** Given the values once they are valid. It may answer with a `Refusal`. If it throws, the message is shown. */
-  onSubmit?(values: Submitted): Refusal | unknown | Promise<Refusal | unknown>;
+  onSubmit?(values: Submitted): SubmitRefusal | unknown | Promise<SubmitRefusal | unknown>;
   /** An `edit` form, the default, resets to what was last saved. A `create` form starts afresh after each submit. */
   readonly mode?: "create" | "edit";
   /** Each field's rules, as a model has them for a column. */
-  readonly rules?: Model<Flat<V>>["columns"];
+  readonly rules?: Model<ValuesRow<V>>["columns"];
   /** By the path of each list, such as `lines` or `lines.parcels`. */
-  readonly lists?: Readonly<Record<string, ListOptions>>;
+  readonly lists?: Readonly<Record<string, ValuesListOptions>>;
   /** Fields that are shown, and cannot be edited. */
-  readonly locked?: readonly ColumnOf<Flat<V>>[];
+  readonly locked?: readonly ColumnOf<ValuesRow<V>>[];
   /** The only paths that get a field. The other properties are submitted as they were. */
   readonly include?: readonly (string | RegExp)[];
   readonly exclude?: readonly (string | RegExp)[];
@@ -80,9 +80,9 @@ export interface CreateFormOptions<V, Submitted = Data<V>>
 }
 
 /** A form on values of its own. */
-export interface ValuesForm<V> extends Form<Flat<V>> {
+export interface ValuesForm<V> extends Form<ValuesRow<V>> {
   /** The values now, valid or not. Live state that reads them follows them. */
-  readonly values: Data<V>;
+  readonly values: PlainValues<V>;
   /** Shows other values, as saved, with no history. During a submit it takes effect when that ends. */
-  load(values: Partial<Data<V>>): void;
+  load(values: Partial<PlainValues<V>>): void;
 }

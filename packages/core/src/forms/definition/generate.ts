@@ -23,11 +23,11 @@ export function generateLayout(db: Tables, info: TableInfo): Layout {
   const details: (DetailNode & { label: string })[] = [];
   for (const referrer of info.referrers) {
     const child = db.table(referrer.table);
-    if (child.unreadable !== undefined) continue;
+    if (child.unreadableReason !== undefined) continue;
     const { foreignKey } = referrer;
     const far = farSide(child, foreignKey);
     const common = { via: foreignKey.name, name: foreignKey.name };
-    if (far && db.table(far.table).unreadable === undefined) {
+    if (far && db.table(far.table).unreadableReason === undefined) {
       const label = sameTable(far.table, info) ? detailLabel(db, info, referrer) : db.table(far.table).label;
       tags.push({ type: "tags", junction: nameOf(child), ...common, label, span: "full" });
     } else details.push({ type: "detail", table: nameOf(child), ...common, label: detailLabel(db, info, referrer) });

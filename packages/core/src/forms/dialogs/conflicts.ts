@@ -1,4 +1,4 @@
-import type { Conflict, Side } from "../../data/api/saving.ts";
+import type { Conflict, ConflictSide } from "../../data/api/saving.ts";
 import { textOf } from "../../data/shape/column-values.ts";
 import { watch } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
@@ -13,7 +13,7 @@ import { type Line, sheetView } from "./sheet.ts";
 export async function settleConflicts(owner: Context): Promise<boolean> {
   const { source } = owner;
   if (source.state.conflicts.length === 0) return false;
-  const all = (keep: Side) => () => {
+  const all = (keep: ConflictSide) => () => {
     source.batch(() => {
       for (const conflict of source.state.conflicts) conflict.resolve(keep);
     });
@@ -46,7 +46,7 @@ export async function settleConflicts(owner: Context): Promise<boolean> {
 
 function linesOf(context: Context, { row, kind, fields }: Conflict): Line[] {
   const commands = (column?: string): Command[] => {
-    const resolve = (keep: Side) => () =>
+    const resolve = (keep: ConflictSide) => () =>
       context.source.state.conflicts.find((conflict) => conflict.row === row)?.resolve(keep, column);
     return [
       { label: message("form.keep-mine", "Keep mine"), run: resolve("mine") },

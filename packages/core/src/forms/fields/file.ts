@@ -53,7 +53,7 @@ export function fileView(binding: FieldBinding, widget: string): FileView {
       keeper() {
         const { field } = binding;
         return async (file) => {
-          const value = store ? await store.put(file) : file.bytes;
+          const value = store ? await store.write(file) : file.bytes;
           binding.edit((target) => target.set(value), field);
         };
       },
@@ -61,7 +61,7 @@ export function fileView(binding: FieldBinding, widget: string): FileView {
         const value = binding.field?.state.value;
         if (isBytes(value)) return contentOf(binding.label, await value.read());
         if (typeof value !== "string" || !store) return undefined;
-        const bytes = await store.get(value);
+        const bytes = await store.read(value);
         if (!bytes) throw new Error(context.say(message("form.file-missing", "{path} is missing.", { path: value })));
         return contentOf(value.replace(/^.*[\\/]/, ""), bytes);
       },

@@ -1,4 +1,4 @@
-import type { Choice, ChoiceOptions, Row } from "../../data/api/row.ts";
+import type { Choice, Row, SearchOptions } from "../../data/api/row.ts";
 import { batch } from "../../rules/live.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { ComboView } from "../api/field-views.ts";
@@ -8,7 +8,7 @@ import { type Finder, PAGE, Suggestions } from "./suggestions.ts";
 
 /** Suggests the rows that a search gives. */
 export function rowFinder(
-  search: (text: string, options: ChoiceOptions) => Promise<readonly Choice[]>,
+  search: (text: string, options: SearchOptions) => Promise<readonly Choice[]>,
   take: (row: Row) => void,
   isTaken: (row: Row) => boolean = () => false,
 ): Finder {

@@ -26,13 +26,13 @@ export function boundText(context: Context, words: Dynamic<AnyRow, Words> | unde
 
 export function statusView(context: Context): TextView {
   const read = (): Announcement => {
-    const { dirty, readOnly, error } = context.source.state;
+    const { dirty, readOnlyReason, error } = context.source.state;
     const problem = error?.message ?? recordIssue(context.row());
     if (context.form.state.saving) return { words: message("form.saving", "Saving…") };
     if (context.session.announcement.value) return context.session.announcement.value;
     if (problem) return { words: problem, tone: "negative" };
     return {
-      words: dirty && !context.session.submission ? message("form.unsaved", "Unsaved changes") : (readOnly ?? ""),
+      words: dirty && !context.session.submission ? message("form.unsaved", "Unsaved changes") : (readOnlyReason ?? ""),
     };
   };
   return context.view<TextView>({

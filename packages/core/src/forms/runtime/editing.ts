@@ -1,7 +1,7 @@
 import { suggest } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { LayoutNode } from "../api/definition.ts";
-import type { Place } from "../api/form.ts";
+import type { LayoutPlace } from "../api/form.ts";
 import type { View } from "../api/view.ts";
 import type { Context } from "./context.ts";
 import { isEditable } from "./tree.ts";
@@ -38,7 +38,7 @@ export function placeNamed(root: Context, name: string): Context {
 }
 
 /** Adds a node to a live form. */
-export function addNode(root: Context, node: LayoutNode, where: Place): void {
+export function addNode(root: Context, node: LayoutNode, where: LayoutPlace): void {
   const name = "into" in where ? where.into : "before" in where ? where.before : where.after;
   const anchor = placeNamed(root, name);
   if ("into" in where) {

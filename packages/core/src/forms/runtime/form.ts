@@ -5,7 +5,7 @@ import { RowboundError, reasonOf } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import { mayClose } from "../actions/close.ts";
 import { save } from "../actions/save.ts";
-import type { FormEvent, Layout, Presentation, ToolItem } from "../api/definition.ts";
+import type { FormEvent, FormPresentation, Layout, ToolItem } from "../api/definition.ts";
 import type { FieldView } from "../api/field-views.ts";
 import type { Form, FormState } from "../api/form.ts";
 import type { FormOptions } from "../api/plugin.ts";
@@ -34,7 +34,7 @@ export function directionOf({ tag }: { readonly tag: string }): FormState["dir"]
 
 export interface FormSetup {
   readonly source: Datasource;
-  readonly presentation: Presentation & { readonly layout: Layout; readonly actions: readonly ToolItem[] };
+  readonly presentation: FormPresentation & { readonly layout: Layout; readonly actions: readonly ToolItem[] };
   readonly options: FormOptions;
   readonly submission?: Submission;
   /** Takes the failures of the first build, in place of the status line, for as long as it answers `true`. */

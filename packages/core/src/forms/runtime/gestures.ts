@@ -1,4 +1,4 @@
-import type { FormEvent, Handlers } from "../api/definition.ts";
+import type { FormEvent, NodeHandlers } from "../api/definition.ts";
 import { type Gesture, isView, type KeyPress, type View } from "../api/view.ts";
 import type { Context } from "./context.ts";
 
@@ -8,7 +8,7 @@ export function dispatch(context: Context, view: View, gesture: Gesture): boolea
   for (let place: Context | undefined = context; place; place = place.parent) places.push(place);
   const event: FormEvent = { form: context.form, view, row: context.row() };
 
-  const cancelled = (call: (handlers: Handlers) => unknown) =>
+  const cancelled = (call: (handlers: NodeHandlers) => unknown) =>
     places.some(({ node }) => {
       const answer = context.guard(() => node.on && call(node.on));
       if (answer instanceof Promise) void context.track(() => answer);

@@ -4,7 +4,7 @@ import type { SaveOptions, SaveResult } from "../../data/api/saving.ts";
 import type { Issue } from "../../rules/issue.ts";
 import type { Signal } from "../../rules/live.ts";
 import type { TableRef } from "../../schema/names.ts";
-import type { LayoutNode, Presentation, Words } from "../api/definition.ts";
+import type { FormPresentation, LayoutNode, Words } from "../api/definition.ts";
 import type { Form } from "../api/form.ts";
 import type { DialogView } from "../api/layout-views.ts";
 import type { DialogSpec, FormOptions } from "../api/plugin.ts";
@@ -30,7 +30,7 @@ export interface Announcement {
 /** What all the views of one form share. */
 export interface Session {
   readonly form: Form;
-  readonly presentation: Presentation;
+  readonly presentation: FormPresentation;
   readonly options: FormOptions;
   readonly submission: Submission | undefined;
   readonly tasks: Tasks;

@@ -10,7 +10,8 @@ import type { GridView } from "./view.ts";
 /** `count` counts the cells that are not empty. */
 export type TotalKind = "sum" | "avg" | "min" | "max" | "count";
 
-interface Placement {
+/** How wide a grid's column is, and whether it stays in view. */
+export interface GridPlacement {
   /** In CSS pixels. By default it suits the first rows, and grows into any room that is left. */
   readonly width?: number;
   /** It stays in view while the other columns scroll. */
@@ -20,21 +21,21 @@ interface Placement {
 }
 
 /** A column of the datasource, with the options of its field. */
-interface StoredColumn<R> extends FieldOptions<R>, Placement {
+export interface GridFieldColumn<R> extends FieldOptions<R>, GridPlacement {
   readonly column: ColumnOf<R>;
 }
 
 /** A column that only this grid has. */
-interface ComputedColumn<R>
+export interface GridComputedColumn<R>
   extends Pick<FieldOptions<R>, "label" | "style">,
     Pick<ColumnRules, "type" | "format" | "scale">,
-    Placement {
+    GridPlacement {
   readonly column: string;
   readonly compute: RowFunction<R, unknown>;
 }
 
 /** A grid's column: its name, or its name with options. */
-export type GridColumn<R = AnyRow> = ColumnOf<R> | StoredColumn<R> | ComputedColumn<R>;
+export type GridColumn<R = AnyRow> = ColumnOf<R> | GridFieldColumn<R> | GridComputedColumn<R>;
 
 /** A filter that shows as a chip. */
 export interface GridFilter<R = AnyRow> {
@@ -45,9 +46,9 @@ export interface GridFilter<R = AnyRow> {
 }
 
 /** How a person has arranged a grid. It is plain data, which JSON keeps. */
-export interface Arrangement {
+export interface GridArrangement {
   readonly version: 1;
-  readonly columns: readonly (Placement & { readonly column: string; readonly total?: TotalKind })[];
+  readonly columns: readonly (GridPlacement & { readonly column: string; readonly total?: TotalKind })[];
   readonly orderBy: readonly { readonly column: string; readonly direction: "asc" | "desc" }[];
   readonly groupBy: readonly string[];
 }
@@ -83,8 +84,8 @@ export interface GridOptions<R = AnyRow> {
   /** The grid is as high as its rows, up to this many. Without it, `--rb-grid-height` gives its height. */
   readonly maxRows?: number;
   /** One that `onArrange` was given earlier. */
-  readonly arrangement?: Arrangement;
-  onArrange?(arrangement: Arrangement): void;
+  readonly arrangement?: GridArrangement;
+  onArrange?(arrangement: GridArrangement): void;
   /** Makes it a grid to pick from: nothing can be edited, and Enter or a double click picks the row. */
   onPick?(row: Row<R>): unknown;
   /** Opens a row, in place of the dialog with its form. */

@@ -11,7 +11,7 @@ import type { Style, View, ViewState } from "../../forms/api/view.ts";
 import type { Filter } from "../../query/filter.ts";
 import type { Issue } from "../../rules/issue.ts";
 import type { Live } from "../../rules/live.ts";
-import type { Arrangement, GridFilter, TotalKind } from "./options.ts";
+import type { GridArrangement, GridFilter, TotalKind } from "./options.ts";
 
 /** A cell's place. Lines count from 0, and include the headings of groups. The header is line -1. */
 export interface CellAddress {
@@ -201,7 +201,7 @@ export interface GridView extends View<GridState> {
   resize(column: string, width?: number): void;
   /** Moves a column to the place of another. */
   moveColumn(column: string, to: string): void;
-  arrangement(): Arrangement;
+  arrangement(): GridArrangement;
   /** Passes over columns that the grid no longer has. With nothing, goes back to the definition. */
-  arrange(arrangement?: Arrangement): void;
+  arrange(arrangement?: GridArrangement): void;
 }

@@ -1,9 +1,9 @@
 import { batch } from "../../rules/live.ts";
 import { RowboundError } from "../../values/error.ts";
-import type { Arrangement } from "../api/options.ts";
+import type { GridArrangement } from "../api/options.ts";
 import type { Grid } from "../grid.ts";
 
-export function arrangementOf({ columns, criteria }: Grid): Arrangement {
+export function arrangementOf({ columns, criteria }: Grid): GridArrangement {
   const given = <T extends object>(setting: T) =>
     Object.fromEntries(Object.entries(setting).filter(([, value]) => value)) as T;
   return {
@@ -14,7 +14,7 @@ export function arrangementOf({ columns, criteria }: Grid): Arrangement {
   };
 }
 
-export function arrange({ columns, criteria }: Grid, arrangement: Arrangement): void {
+export function arrange({ columns, criteria }: Grid, arrangement: GridArrangement): void {
   if (arrangement?.version !== 1) {
     const problem = `this arrangement has version ${String(arrangement?.version)}; this Rowbound reads 1`;
     throw new RowboundError("unknown-version", problem);

@@ -3,12 +3,12 @@ import { isNumeric } from "../../forms/fields/widget.ts";
 import { derive, type Signal, signal, untracked } from "../../rules/live.ts";
 import { suggest } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
-import type { Arrangement, TotalKind } from "../api/options.ts";
+import type { GridArrangement, TotalKind } from "../api/options.ts";
 import type { Grid } from "../grid.ts";
 import { totalsFor, totalWords } from "../totals/tally.ts";
 import { Column } from "./column.ts";
 
-export type Setting = Arrangement["columns"][number];
+export type Setting = GridArrangement["columns"][number];
 
 const NARROWEST = 48;
 const WIDEST = 1200;

@@ -1,12 +1,13 @@
 /** A report's definition is plain data, as a form's is. Each block of its layout speaks of a scope: some of its rows. */
-import type { Database, QueryOptions } from "../../data/api/database.ts";
+import type { Database, OpenQueryOptions } from "../../data/api/database.ts";
 import type { Join, OrderBy } from "../../data/api/datasource.ts";
 import type { FieldOptions, Words } from "../../forms/api/definition.ts";
 import type { Style } from "../../forms/api/view.ts";
+import type { TotalKind } from "../../grid/api/options.ts";
 import type { Where } from "../../query/filter.ts";
 import type { AnyRow, ColumnOf, RowReader } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
-import type { Format, TypeName } from "../../values/value-type.ts";
+import type { TypeName, ValueFormat } from "../../values/value-type.ts";
 
 /** The rows that a block speaks of: all of the report's, a group's, a sub-report's, or one. */
 export interface ReportScope<R = AnyRow> {
@@ -26,11 +27,10 @@ export type Scoped<R, T> = T | ScopeFunction<R, T>;
 /** A string is a template, with `{Column}`, `{Key.Column}`, `{@parameter}`, `{sum(Column)}` and `{count()}`. */
 export type ReportText<R = AnyRow> = Scoped<R, Words>;
 
-export type TotalName = "count" | "sum" | "avg" | "min" | "max";
-
 /** `"count"` counts rows; the others name a field, as in `{ sum: "Total" }`. */
-export type ReportTotal<R = AnyRow> = "count" | { [N in TotalName]: { readonly [K in N]: ReportField<R> } }[TotalName];
+export type ReportTotal<R = AnyRow> = "count" | { [N in TotalKind]: { readonly [K in N]: ReportField<R> } }[TotalKind];
 
+/** Where content stands in its line. `start` and `end` mirror in a right-to-left language. */
 export type Align = "start" | "center" | "end";
 
 /** A column, or one of the row that a foreign key refers to, as in `CustomerId.Email`. */
@@ -40,7 +40,7 @@ export type ColumnPath<R> = ColumnOf<R> | `${ColumnOf<R>}.${string}`;
 export interface ReportFieldOptions<R = AnyRow> extends Pick<FieldOptions, "options"> {
   readonly label?: Words;
   /** Laid over the model's. */
-  readonly format?: Format;
+  readonly format?: ValueFormat;
   /** `date` shows only the day of a moment. `image` shows bytes, or a path in the file store, as a picture. */
   readonly type?: TypeName | "image";
   /** A foreign key shows its key, and not how the row that it refers to reads. */
@@ -60,9 +60,10 @@ export interface ReportFieldSpec<R = AnyRow> extends ReportFieldOptions<R> {
   readonly column?: ColumnPath<R>;
   readonly compute?: ScopeFunction<R, unknown>;
   /** In a table, the column's subtotals and grand total. Anywhere else, it is shown in place of the value. */
-  readonly total?: TotalName;
+  readonly total?: TotalKind;
 }
 
+/** A value that a report shows: a column's name, or that with options. */
 export type ReportField<R = AnyRow> = ColumnPath<R> | ReportFieldSpec<R>;
 
 export type ReportFields<R = AnyRow> = { readonly [C in ColumnOf<R>]?: ReportFieldOptions<R> };
@@ -70,7 +71,7 @@ export type ReportFields<R = AnyRow> = { readonly [C in ColumnOf<R>]?: ReportFie
 export type Period = "year" | "quarter" | "month" | "day";
 
 /** Rows that have the same value in a field. */
-export interface Grouping<R = AnyRow> {
+export interface ReportGrouping<R = AnyRow> {
   readonly by: ReportField<R>;
   /** Groups dates. An instant falls on its day in the database's `timeZone`. */
   readonly period?: Period;
@@ -80,7 +81,7 @@ export interface Grouping<R = AnyRow> {
 }
 
 /** One level of a table's groups. */
-export interface TableGrouping<R = AnyRow> extends Grouping<R> {
+export interface TableGrouping<R = AnyRow> extends ReportGrouping<R> {
   /** Defaults to the group's value. */
   readonly header?: ReportText<R>;
   /** Stands beside the subtotals. Defaults to "Total" with the group's value. */
@@ -98,19 +99,22 @@ export interface BlockOptions<R = AnyRow> {
   readonly align?: Align;
 }
 
-export interface TextSpec<R = AnyRow> extends BlockOptions<R> {
+/** Words or a heading, as `block.text` and `block.heading` make them. */
+export interface TextBlockSpec<R = AnyRow> extends BlockOptions<R> {
   readonly type: "text";
   readonly text: ReportText<R>;
   /** Makes it a heading. */
   readonly level?: 1 | 2 | 3;
 }
 
-export interface FieldsSpec<R = AnyRow> extends BlockOptions<R> {
+/** Labels with their values, as `block.fields` makes them. */
+export interface FieldsBlockSpec<R = AnyRow> extends BlockOptions<R> {
   readonly type: "fields";
   readonly fields: readonly ReportField<R>[];
 }
 
-export interface ImageSpec<R = AnyRow> extends BlockOptions<R> {
+/** A picture, as `block.image` makes it. */
+export interface ImageBlockSpec<R = AnyRow> extends BlockOptions<R> {
   readonly type: "image";
   /** Its text alternative. */
   readonly label: ReportText<R>;
@@ -120,7 +124,8 @@ export interface ImageSpec<R = AnyRow> extends BlockOptions<R> {
   readonly height?: number;
 }
 
-export interface GroupSpec<R = AnyRow> extends BlockOptions<R> {
+/** Blocks together, as `block.group` makes them. */
+export interface GroupBlockSpec<R = AnyRow> extends BlockOptions<R> {
   readonly type: "group";
   readonly label?: ReportText<R>;
   readonly direction?: "vertical" | "horizontal";
@@ -129,7 +134,8 @@ export interface GroupSpec<R = AnyRow> extends BlockOptions<R> {
   readonly children: ReportLayout<R>;
 }
 
-export interface EachSpec<R = AnyRow> extends BlockOptions<R>, Partial<Grouping<R>> {
+/** Repeated blocks, as `block.each` makes them. */
+export interface EachBlockSpec<R = AnyRow> extends BlockOptions<R>, Partial<ReportGrouping<R>> {
   readonly type: "each";
   /** Starts each after the first on a new page. */
   readonly newPage?: boolean;
@@ -137,7 +143,8 @@ export interface EachSpec<R = AnyRow> extends BlockOptions<R>, Partial<Grouping<
   readonly children: ReportLayout<R>;
 }
 
-export interface DetailSpec<R = AnyRow, Detail = AnyRow> extends BlockOptions<R> {
+/** A sub-report, as `block.detail` makes it. */
+export interface DetailBlockSpec<R = AnyRow, Detail = AnyRow> extends BlockOptions<R> {
   readonly type: "detail";
   readonly table: TableRef;
   /** A column, or the name, of the foreign key to follow where there are several. */
@@ -149,7 +156,8 @@ export interface DetailSpec<R = AnyRow, Detail = AnyRow> extends BlockOptions<R>
   readonly children: ReportLayout<Detail>;
 }
 
-export interface TableSpec<R = AnyRow> extends BlockOptions<R> {
+/** A table, as `block.table` makes it. */
+export interface TableBlockSpec<R = AnyRow> extends BlockOptions<R> {
   readonly type: "table";
   readonly label?: ReportText<R>;
   readonly columns: readonly ReportField<R>[];
@@ -166,7 +174,8 @@ export interface TableSpec<R = AnyRow> extends BlockOptions<R> {
   readonly below?: ReportLayout<R>;
 }
 
-export interface ChartSpec<R = AnyRow> extends BlockOptions<R>, Grouping<R> {
+/** A chart, as `block.barChart` and `block.lineChart` make it. */
+export interface ChartBlockSpec<R = AnyRow> extends BlockOptions<R>, ReportGrouping<R> {
   readonly type: "chart";
   readonly kind: "bar" | "line";
   readonly label: ReportText<R>;
@@ -177,9 +186,18 @@ export interface ChartSpec<R = AnyRow> extends BlockOptions<R>, Grouping<R> {
   readonly others?: boolean;
 }
 
+/** One block of a report's definition, as the functions of `block` make them. */
 export type BlockSpec<R = AnyRow> =
-  TextSpec<R> | FieldsSpec<R> | ImageSpec<R> | GroupSpec<R> | EachSpec<R> | DetailSpec<R> | TableSpec<R> | ChartSpec<R>;
+  | TextBlockSpec<R>
+  | FieldsBlockSpec<R>
+  | ImageBlockSpec<R>
+  | GroupBlockSpec<R>
+  | EachBlockSpec<R>
+  | DetailBlockSpec<R>
+  | TableBlockSpec<R>
+  | ChartBlockSpec<R>;
 
+/** The blocks of a report's definition, or of a part of one, in order. */
 export type ReportLayout<R = AnyRow> = readonly BlockSpec<R>[];
 
 /** A line in the margin of every page. Its templates may have `{page()}` and `{pages()}`. */
@@ -241,7 +259,7 @@ export interface ReportPresentation<R = AnyRow> {
 }
 
 /** A report on a table or a query. */
-export interface ReportDefinition<R = AnyRow> extends ReportPresentation<R>, Pick<QueryOptions, "key"> {
+export interface ReportDefinition<R = AnyRow> extends ReportPresentation<R>, Pick<OpenQueryOptions, "key"> {
   /** With a `query`, the table that its rows come from, for labels, lookups and details. */
   readonly table?: TableRef;
   readonly query?: ByParameters<Parameters<Database["openQuery"]>[0]>;

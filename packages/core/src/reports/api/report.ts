@@ -18,25 +18,29 @@ export interface ReportCell {
   readonly image?: ReportImage;
 }
 
-export interface Common {
+/** What every block of a finished report may have. */
+export interface BlockBase {
   readonly name?: string;
   readonly style?: Style;
   readonly align?: Align;
 }
 
-export interface TextBlock extends Common {
+/** Words or a heading, with its template filled in. */
+export interface TextBlock extends BlockBase {
   readonly type: "text";
   readonly text: string;
   /** Set on a heading. */
   readonly level?: 1 | 2 | 3;
 }
 
-export interface FieldsBlock extends Common {
+/** Labels with their values, worked out. */
+export interface FieldsBlock extends BlockBase {
   readonly type: "fields";
   readonly fields: readonly (ReportCell & { readonly label: string })[];
 }
 
-export interface ImageBlock extends Common {
+/** A picture, with its bytes. */
+export interface ImageBlock extends BlockBase {
   readonly type: "image";
   readonly label: string;
   readonly image: ReportImage;
@@ -44,7 +48,7 @@ export interface ImageBlock extends Common {
 }
 
 /** Blocks that stand together. Each repetition of an `each`, and each sub-report, is one too. */
-export interface GroupBlock extends Common {
+export interface GroupBlock extends BlockBase {
   readonly type: "group";
   readonly label?: string;
   readonly direction?: "vertical" | "horizontal";
@@ -53,6 +57,7 @@ export interface GroupBlock extends Common {
   readonly children: readonly ReportBlock[];
 }
 
+/** A column of a finished report's table. */
 export interface ReportColumn {
   readonly label: string;
   readonly align: Align;
@@ -61,6 +66,7 @@ export interface ReportColumn {
   readonly width?: number;
 }
 
+/** A row of a finished report's table. */
 export interface ReportRow {
   readonly cells: readonly ReportCell[];
   readonly style?: Style;
@@ -78,13 +84,15 @@ export interface ReportSection {
   readonly footer?: string;
 }
 
+/** A group of a finished report's table, with the value that its rows share. */
 export interface ReportGroup extends ReportSection {
   readonly value: unknown;
   readonly header: string;
   readonly newPage?: boolean;
 }
 
-export interface TableBlock extends Common, ReportSection {
+/** A table, with its rows, groups and totals worked out. */
+export interface TableBlock extends BlockBase, ReportSection {
   readonly type: "table";
   readonly label: string;
   readonly columns: readonly ReportColumn[];
@@ -93,7 +101,8 @@ export interface TableBlock extends Common, ReportSection {
   readonly emptyText: string;
 }
 
-export interface ChartBlock extends Common {
+/** A chart, with its points worked out. */
+export interface ChartBlock extends BlockBase {
   readonly type: "chart";
   readonly kind: "bar" | "line";
   readonly label: string;
@@ -102,11 +111,13 @@ export interface ChartBlock extends Common {
   readonly ticks: readonly { readonly value: number; readonly text: string }[];
 }
 
+/** One block of a finished report. */
 export type ReportBlock = TextBlock | FieldsBlock | ImageBlock | GroupBlock | TableBlock | ChartBlock;
 
 /** Words, and the numbers that only the printer knows. */
 export type PageText = readonly (string | { readonly counter: "page" | "pages" })[];
 
+/** The header or the footer of every page, worked out. */
 export interface PageMargin {
   readonly start: PageText;
   readonly center: PageText;

@@ -1,8 +1,8 @@
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import { numberFormatter } from "../../values/typing/write-number.ts";
-import type { Format } from "../../values/value-type.ts";
-import type { ChartSpec, Period } from "../api/definition.ts";
+import type { ValueFormat } from "../../values/value-type.ts";
+import type { ChartBlockSpec, Period } from "../api/definition.ts";
 import type { ChartBlock, ReportCell } from "../api/report.ts";
 import { bindGrouping, type Group } from "./grouping.ts";
 import { periodOf } from "./periods.ts";
@@ -15,7 +15,7 @@ type Bar = Group & Pick<ReportCell, "style">;
 /** Past this many, a stray date centuries away would leave nothing to see of the rest. */
 const MOST_PERIODS = 4000;
 
-export function bindChart(spec: ChartSpec, subject: Subject): (scope: Scope) => ChartBlock {
+export function bindChart(spec: ChartBlockSpec, subject: Subject): (scope: Scope) => ChartBlock {
   const { run } = subject;
   const { kind, period, limit = 30 } = spec;
   const total = bindTotal(spec.total, subject);
@@ -83,7 +83,7 @@ function ticksFor(values: readonly number[], whole: boolean): number[] {
   return Array.from({ length: to - from + 1 }, (_, index) => Number(((from + index) * step).toPrecision(12)));
 }
 
-function tickFormat({ currency, percent }: Format = {}, ticks: readonly number[], tag: string) {
+function tickFormat({ currency, percent }: ValueFormat = {}, ticks: readonly number[], tag: string) {
   return numberFormatter(tag, {
     style: percent ? "percent" : currency ? "currency" : "decimal",
     currency,

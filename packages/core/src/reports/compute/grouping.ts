@@ -3,7 +3,7 @@ import type { LiveRow } from "../../data/rows/row.ts";
 import { isEmpty, matchKey } from "../../data/shape/column-values.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
-import type { Grouping } from "../api/definition.ts";
+import type { ReportGrouping } from "../api/definition.ts";
 import { bindField, type Field } from "./field.ts";
 import { dayOf, isMoment, periodNumber, periodOf } from "./periods.ts";
 import type { Run } from "./run.ts";
@@ -22,7 +22,7 @@ export interface Group {
 type SortKey = readonly [rank: 0 | 1 | 2, value: unknown];
 
 /** Groups are made here and not by the database, so that they can be by anything that a row can compute. */
-export function bindGrouping(grouping: Grouping, subject: Subject): (scope: Scope) => Group[] {
+export function bindGrouping(grouping: ReportGrouping, subject: Subject): (scope: Scope) => Group[] {
   const { run } = subject;
   const { period, orderBy, direction } = grouping;
   const field = bindField(grouping.by, subject);

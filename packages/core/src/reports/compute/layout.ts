@@ -4,7 +4,14 @@ import { isEmpty } from "../../data/shape/column-values.ts";
 import { foreignKeyTo } from "../../data/shape/relations.ts";
 import { contentOf } from "../../forms/fields/media.ts";
 import { RowboundError } from "../../values/error.ts";
-import type { BlockSpec, DetailSpec, EachSpec, FieldsSpec, ImageSpec, ReportLayout } from "../api/definition.ts";
+import type {
+  BlockSpec,
+  DetailBlockSpec,
+  EachBlockSpec,
+  FieldsBlockSpec,
+  ImageBlockSpec,
+  ReportLayout,
+} from "../api/definition.ts";
 import type { ReportBlock } from "../api/report.ts";
 import { bindChart } from "./chart.ts";
 import { bindField, cellOf } from "./field.ts";
@@ -60,7 +67,7 @@ function bindBlock(spec: BlockSpec, subject: Subject): Bound {
   }
 }
 
-function bindFields(spec: FieldsSpec, subject: Subject): Bound {
+function bindFields(spec: FieldsBlockSpec, subject: Subject): Bound {
   const items = spec.fields.map((given) => {
     const field = bindField(given, subject);
     return { field, total: field.spec.total && totalOfField(field.spec.total, field) };
@@ -75,7 +82,7 @@ function bindFields(spec: FieldsSpec, subject: Subject): Bound {
   });
 }
 
-function bindImage({ source, height = 20, ...spec }: ImageSpec, subject: Subject): Bound {
+function bindImage({ source, height = 20, ...spec }: ImageBlockSpec, subject: Subject): Bound {
   if (source instanceof Uint8Array && !contentOf("", source).type.startsWith("image/"))
     throw new RowboundError("invalid-report", "an image must be a PNG, JPEG, GIF, WebP, AVIF or BMP file");
   const label = bindText(spec.label, subject);
@@ -88,7 +95,7 @@ function bindImage({ source, height = 20, ...spec }: ImageSpec, subject: Subject
   };
 }
 
-function bindEach({ by, newPage, together, ...spec }: EachSpec, subject: Subject): Bound {
+function bindEach({ by, newPage, together, ...spec }: EachBlockSpec, subject: Subject): Bound {
   const children = bindLayout(spec.children, subject);
   const split = by === undefined ? undefined : bindGrouping({ ...spec, by }, subject);
   return (scope) =>
@@ -97,7 +104,7 @@ function bindEach({ by, newPage, together, ...spec }: EachSpec, subject: Subject
     );
 }
 
-function bindDetail(spec: DetailSpec, { run, shape }: Subject): Bound {
+function bindDetail(spec: DetailBlockSpec, { run, shape }: Subject): Bound {
   const { unit } = run.options;
   const store = unit.store(spec.table);
   const foreignKey = foreignKeyTo(shape, store.shape, spec.via);

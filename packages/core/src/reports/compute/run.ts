@@ -88,7 +88,7 @@ export class Run {
   async #loadImages(): Promise<void> {
     for (const source of this.#wanted) {
       this.#wanted.delete(source);
-      const bytes = await (isBytes(source) ? source.read() : this.options.files?.get(String(source)));
+      const bytes = await (isBytes(source) ? source.read() : this.options.files?.read(String(source)));
       this.#images.set(source, bytes && imageOf(bytes));
     }
   }

@@ -1,7 +1,7 @@
 import type { LiveRow } from "../../data/rows/row.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
-import type { TableSpec } from "../api/definition.ts";
+import type { TableBlockSpec } from "../api/definition.ts";
 import type { ReportBlock, ReportColumn, ReportGroup, ReportRow, ReportSection, TableBlock } from "../api/report.ts";
 import { bindField, cellOf, type Field, isNumeric } from "./field.ts";
 import { bindGrouping } from "./grouping.ts";
@@ -12,7 +12,7 @@ import { totalCell, totalOfField } from "./totals.ts";
 const UNBROKEN = ["integer", "float", "decimal", "boolean", "date", "time", "datetime", "instant"];
 
 export function bindTable(
-  spec: TableSpec,
+  spec: TableBlockSpec,
   subject: Subject,
   below: ((scope: Scope) => ReportBlock[]) | undefined,
 ): (scope: Scope) => TableBlock {

@@ -1,18 +1,19 @@
 import type { ColumnInfo } from "../../data/api/table.ts";
 import { isEmpty, textOf } from "../../data/shape/column-values.ts";
+import type { TotalKind } from "../../grid/api/options.ts";
 import { builtInTypes } from "../../values/built-in.ts";
 import { decimal } from "../../values/decimal-math.ts";
 import { decimalText } from "../../values/decimal-text.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
-import type { ReportField, ReportTotal, TotalName } from "../api/definition.ts";
+import type { ReportField, ReportTotal } from "../api/definition.ts";
 import type { ReportCell } from "../api/report.ts";
 import { bindField, type Field, looseColumn } from "./field.ts";
 import type { Scope, Subject } from "./scope.ts";
 
 /** A total that has been checked against its table. */
 export interface Total {
-  readonly name: TotalName;
+  readonly name: TotalKind;
   /** The same for totals of the same values. */
   readonly identity: unknown;
   readonly field: Field;
@@ -21,9 +22,9 @@ export interface Total {
   over(scope: Scope): unknown;
 }
 
-const NAMES: readonly TotalName[] = ["count", "sum", "avg", "min", "max"];
+const NAMES: readonly TotalKind[] = ["count", "sum", "avg", "min", "max"];
 
-export function isTotalName(name: unknown): name is TotalName {
+export function isTotalName(name: unknown): name is TotalKind {
   return NAMES.some((known) => known === name);
 }
 
@@ -95,7 +96,7 @@ function added(name: "sum" | "avg", numerals: readonly string[], { type, scale =
   return whole?.ok ? whole.value : result;
 }
 
-function resultColumn(name: TotalName, column: ColumnInfo): ColumnInfo {
+function resultColumn(name: TotalKind, column: ColumnInfo): ColumnInfo {
   const { label, format = {}, scale = 0, type } = column;
   if (name === "count") return { ...looseColumn(label, "integer"), format: { grouping: true } };
   if (name === "sum") return { ...column, format: { grouping: true, ...format } };

@@ -4,7 +4,7 @@ import { element, type MarkupElement } from "./element.ts";
 import { reportMarkup } from "./markup.ts";
 
 /** What a page needs where it is served under a Content-Security-Policy. */
-export interface HtmlOptions {
+export interface ReportHtmlOptions {
   /** Of its one `<style>` element. */
   readonly nonce?: string;
   /** The address of a picture. Defaults to a `data:` address, which holds it. */
@@ -19,7 +19,7 @@ const VOID = ["img", "meta"];
  * @example
  * await writeFile("sales.html", reportToHtml(await runReport(db, sales)));
  */
-export function reportToHtml(report: Report, { nonce, imageUrl = dataUrl }: HtmlOptions = {}): string {
+export function reportToHtml(report: Report, { nonce, imageUrl = dataUrl }: ReportHtmlOptions = {}): string {
   const { root, css } = reportMarkup(report);
   const open = ({ tag, attributes, image }: MarkupElement): string => {
     const entries = Object.entries(image ? { ...attributes, src: imageUrl(image) } : attributes);

@@ -22,9 +22,9 @@ export type GridPrintOptions = Pick<ReportPresentation, "page" | "header" | "foo
  * changes. The renderer needs its `reports` plugin.
  *
  * @example
- * await openGrid(db, "Invoice", { extensions: [gridPrinting()] });
+ * await openGrid(db, "Invoice", { extensions: [gridPrint()] });
  */
-export function gridPrinting(options: GridPrintOptions = {}): GridExtension {
+export function gridPrint(options: GridPrintOptions = {}): GridExtension {
   const printGrid = async (grid: GridView, context: ViewContext) => {
     const { form } = context;
     try {

@@ -17,7 +17,7 @@ import { accept, acceptAmong, refuse } from "../parsed.ts";
 import { offsetAt, offsetsShowing } from "../time-zone.ts";
 import { readClock, writeClock } from "../typing/local-clock.ts";
 import { readMoment, writeDate } from "../typing/local-date.ts";
-import type { Format, Parsed, ValueType } from "../value-type.ts";
+import type { Parsed, ValueFormat, ValueType } from "../value-type.ts";
 
 /** What sets one type of date or time apart from the others. */
 interface Temporal<T extends Clock> {
@@ -28,7 +28,7 @@ interface Temporal<T extends Clock> {
   readTyped(text: string, tag: string): Parsed<T> | undefined;
   /** The canonical text. There is a locale only for what a person typed. */
   canonical(parts: T, locale?: Locale): Parsed<string>;
-  write(parts: T, locale: Locale, dateStyle?: Format["dateStyle"]): string;
+  write(parts: T, locale: Locale, dateStyle?: ValueFormat["dateStyle"]): string;
   compare?(a: string, b: string): number;
 }
 
@@ -43,7 +43,7 @@ function dateObject(example: string): Parsed<never> {
 function temporalType<T extends Clock>(kind: Temporal<T>): ValueType<string> {
   const unreadable = (example: string) =>
     refuse(message("not-a-date-or-time", "Write it like {example}.", { example }));
-  function write(value: string, locale: Locale, dateStyle?: Format["dateStyle"]): string {
+  function write(value: string, locale: Locale, dateStyle?: ValueFormat["dateStyle"]): string {
     const parts = kind.readIso(value);
     return parts?.ok ? kind.write(parts.value, locale, dateStyle) : value;
   }
@@ -80,7 +80,7 @@ function missingOffset(): Parsed<never> {
   return refuse(message("missing-offset", "Add the offset from UTC, such as +01:00."));
 }
 
-function writeMoment(moment: Moment, { tag }: Locale, dateStyle?: Format["dateStyle"]): string {
+function writeMoment(moment: Moment, { tag }: Locale, dateStyle?: ValueFormat["dateStyle"]): string {
   return `${writeDate(moment.date, tag, dateStyle)} ${writeClock(moment, tag)}`;
 }
 

@@ -4,7 +4,7 @@ import { foldCase } from "../fold.ts";
 import { dateOf, MIDNIGHT, type Moment, momentOf } from "../iso-time.ts";
 import { message } from "../message.ts";
 import { accept, refuse } from "../parsed.ts";
-import type { Format, Parsed } from "../value-type.ts";
+import type { Parsed, ValueFormat } from "../value-type.ts";
 import { plainCharacters } from "./characters.ts";
 import { readClock } from "./local-clock.ts";
 import { numeralsOf } from "./numerals.ts";
@@ -63,7 +63,7 @@ function isDoubtfulYear(year: number, tag: string): boolean {
 }
 
 const styledFormatter = /* @__PURE__ */ cached((key: string) => {
-  const [tag, dateStyle]: [string, Format["dateStyle"]] = JSON.parse(key);
+  const [tag, dateStyle]: [string, ValueFormat["dateStyle"]] = JSON.parse(key);
   try {
     return dateFormatter(tag, { dateStyle });
   } catch (cause) {
@@ -73,7 +73,7 @@ const styledFormatter = /* @__PURE__ */ cached((key: string) => {
 });
 
 /** Without a style: in digits, with all four of the year. */
-export function writeDate(date: string, tag: string, dateStyle?: Format["dateStyle"]): string {
+export function writeDate(date: string, tag: string, dateStyle?: ValueFormat["dateStyle"]): string {
   if (dateStyle) return styledFormatter(JSON.stringify([tag, dateStyle])).format(Date.parse(date));
   const year = date.slice(0, 4);
   if (isDoubtfulYear(+year, tag)) return date;

@@ -1,7 +1,7 @@
 import { decimalText, shiftDecimal } from "../decimal-text.ts";
 import { type Message, message } from "../message.ts";
 import { accept, refuse } from "../parsed.ts";
-import type { Format, Parsed } from "../value-type.ts";
+import type { Parsed, ValueFormat } from "../value-type.ts";
 import { plainCharacters } from "./characters.ts";
 import { numeralsOf } from "./numerals.ts";
 import { numberFormatter } from "./write-number.ts";
@@ -48,7 +48,7 @@ function withoutGroups(digits: string, point: string, group: string, lakhs: bool
 }
 
 /** Reads a number as the locale writes it, and gives it in plain notation. */
-export function readNumber(typed: string, format: Format | undefined, tag: string): Parsed<string> {
+export function readNumber(typed: string, format: ValueFormat | undefined, tag: string): Parsed<string> {
   const numerals = numeralsOf(tag);
   const point = numerals.point === "," ? "," : ".";
   const group = /[،⹁]/.test(numerals.group) ? "," : numerals.group;

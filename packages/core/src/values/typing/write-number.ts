@@ -1,7 +1,7 @@
 import { cached } from "../cached.ts";
 import { shiftDecimal, splitDecimal } from "../decimal-text.ts";
 import { RowboundError, reasonOf } from "../error.ts";
-import type { Format } from "../value-type.ts";
+import type { ValueFormat } from "../value-type.ts";
 import { type Numerals, numeralsOf } from "./numerals.ts";
 
 const formatterOf = /* @__PURE__ */ cached((key: string) => {
@@ -38,12 +38,12 @@ export function writeNumeral(numeral: string, tag: string, grouping = false): st
 }
 
 /** The text to edit: nothing is rounded, and no currency sign is in the way. */
-export function editNumber(numeral: string, format: Format | undefined, tag: string, grouping: boolean): string {
+export function editNumber(numeral: string, format: ValueFormat | undefined, tag: string, grouping: boolean): string {
   const text = writeNumeral(format?.percent ? shiftDecimal(numeral, 2) : numeral, tag, format?.grouping ?? grouping);
   return format?.percent ? `${text}%` : text;
 }
 
-export function showNumber(numeral: string, format: Format | undefined, tag: string, grouping: boolean): string {
+export function showNumber(numeral: string, format: ValueFormat | undefined, tag: string, grouping: boolean): string {
   const { currency, percent, digits } = format ?? {};
   // Intl shows a numeral beyond the range of a double as infinity.
   if ((!currency && !percent && digits === undefined) || numeral.length > 300) {

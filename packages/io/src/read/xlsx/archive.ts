@@ -1,7 +1,7 @@
 import { message } from "@rowbound/core/renderer";
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { Parser } from "saxen";
-import type { Limits } from "../../api/options.ts";
+import type { ImportLimits } from "../../api/options.ts";
 import { beyond } from "../../limits.ts";
 import { Refusal } from "../../problems.ts";
 import { piecesOf } from "../bytes.ts";
@@ -24,10 +24,10 @@ export function damaged(): Refusal {
 /** The XML parts of a zip file, each read as a stream. */
 export class Archive {
   readonly #bytes: Uint8Array;
-  readonly #limits: Limits;
+  readonly #limits: ImportLimits;
   readonly #sizes = new Map<string, number>();
 
-  constructor(bytes: Uint8Array, limits: Limits) {
+  constructor(bytes: Uint8Array, limits: ImportLimits) {
     this.#bytes = bytes;
     this.#limits = limits;
     let total = 0;

@@ -1,4 +1,4 @@
-import type { Limits } from "../../api/options.ts";
+import type { ImportLimits } from "../../api/options.ts";
 import { beyond, WIDEST_SHEET } from "../../limits.ts";
 import { type Cell, type FileRow, isBlank, textOf } from "../sheet.ts";
 import { type Archive, damaged, type Visitor } from "./archive.ts";
@@ -7,7 +7,7 @@ import { type Look, numberCell } from "./numbers.ts";
 /** What the sheets of a workbook share. */
 export interface Book {
   readonly archive: Archive;
-  readonly limits: Limits;
+  readonly limits: ImportLimits;
   readonly strings: readonly string[];
   readonly looks: readonly Look[];
   readonly from1904: boolean;

@@ -1,9 +1,9 @@
 import { hasMediaType, MEDIA_TYPE } from "../../protocol/messages.ts";
-import { assertWithin, type Limits } from "../limits.ts";
+import { assertWithin, type HandlerLimits } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
 
 /** Turns away what the headers alone show to be wrong, before the policy is asked or the body read. */
-export function admit(request: Request, origins: readonly string[], limits: Limits): void {
+export function admit(request: Request, origins: readonly string[], limits: HandlerLimits): void {
   if (request.method !== "POST") throw new Refusal("method", "This is a Rowbound handler. It answers POST requests.");
   if (isCrossSite(request) && !listedOrigin(request, origins)) {
     throw new Refusal("cross-site", "This server takes no requests from other sites, unless `origins` lists them.");
@@ -47,7 +47,7 @@ export function share(response: Response, request: Request, origins: readonly st
 }
 
 /** Stops at the limit, whatever length the request declared. */
-export async function readBody(request: Request, limits: Limits): Promise<string> {
+export async function readBody(request: Request, limits: HandlerLimits): Promise<string> {
   const reader = request.body?.getReader();
   if (!reader) return "";
   const decoder = new TextDecoder();

@@ -4,7 +4,7 @@ import type { Condition } from "@rowbound/core/driver";
 import * as v from "valibot";
 import { storedIn } from "../../protocol/cells.ts";
 import { type Call, PROTOCOL_VERSION, unpack } from "../../protocol/messages.ts";
-import { assertWithin, type Limits } from "../limits.ts";
+import { assertWithin, type HandlerLimits } from "../limits.ts";
 import { Refusal } from "../refusal.ts";
 
 /** No table has more columns: SQLite allows 2,000, and PostgreSQL fewer. */
@@ -50,7 +50,7 @@ const values = v.pipe(
 );
 
 /** Each level has a schema of its own, so that the depth is refused on the way down. */
-function conditionAt(depth: number, limits: Limits): v.GenericSchema<unknown, Condition> {
+function conditionAt(depth: number, limits: HandlerLimits): v.GenericSchema<unknown, Condition> {
   let deeper: v.GenericSchema<unknown, Condition> | undefined;
   const inner = v.lazy(() => {
     assertWithin(limits, "filterDepth", depth + 1);
@@ -75,7 +75,7 @@ function conditionAt(depth: number, limits: Limits): v.GenericSchema<unknown, Co
   ]);
 }
 
-function assertSmall(root: Condition, limits: Limits): void {
+function assertSmall(root: Condition, limits: HandlerLimits): void {
   let tests = 0;
   let listed = 0;
   for (const pending = [root]; pending.length > 0; tests++) {
@@ -93,7 +93,7 @@ function assertSmall(root: Condition, limits: Limits): void {
   assertWithin(limits, "filterValues", listed);
 }
 
-function callSchema(limits: Limits): v.GenericSchema<unknown, Call> {
+function callSchema(limits: HandlerLimits): v.GenericSchema<unknown, Call> {
   const condition = v.pipe(
     conditionAt(1, limits),
     v.rawCheck(({ dataset }) => void (dataset.typed && !dataset.issues && assertSmall(dataset.value, limits))),
@@ -144,7 +144,7 @@ export function malformed(what: string): Refusal {
 }
 
 /** Gives the function that reads a body. In the call that it returns, every cell is in its stored form. */
-export function callReader(limits: Limits): (text: string) => Call {
+export function callReader(limits: HandlerLimits): (text: string) => Call {
   const schema = callSchema(limits);
   return (text) => {
     let envelope: ReturnType<typeof unpack>;

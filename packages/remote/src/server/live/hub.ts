@@ -1,6 +1,7 @@
-import { type Driver, type Step, type TableName, tableId } from "@rowbound/core/driver";
+import type { Driver, Step, TableName } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { type Call, pack } from "../../protocol/messages.ts";
-import { assertWithin, type Limits } from "../limits.ts";
+import { assertWithin, type HandlerLimits } from "../limits.ts";
 import type { Access, TableAccess } from "../policy/access.ts";
 import { changeBy, tablesReached } from "../saving/knock-on.ts";
 import { type EventStream, openEventStream } from "./event-stream.ts";
@@ -14,13 +15,13 @@ interface Entry {
 /** Tells the open streams of the saves that go through the handler, and of the writes that its driver notices. */
 export class LiveHub {
   readonly #driver: Driver;
-  readonly #limits: Limits;
+  readonly #limits: HandlerLimits;
   /** With the id of each one's user. */
   readonly #streams = new Map<EventStream, string>();
   readonly #watches = new Map<string, Entry>();
   #unwatch: (() => void) | undefined;
 
-  constructor(driver: Driver, limits: Limits) {
+  constructor(driver: Driver, limits: HandlerLimits) {
     this.#driver = driver;
     this.#limits = limits;
   }

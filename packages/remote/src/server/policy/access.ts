@@ -3,13 +3,10 @@ import {
   findTable,
   type Permissions,
   RowboundError,
-  type ServedModels,
-  type ServedTable,
   type TableName,
   type TableSchema,
-  tableId,
-  unknownColumn,
 } from "@rowbound/core/driver";
+import { type ServedModels, type ServedTable, tableId, unknownColumn } from "@rowbound/core/internal";
 import { Refusal } from "../refusal.ts";
 import { checkPolicy } from "./check-policy.ts";
 import type { ColumnChoice, Policy, TablePolicy } from "./policy.ts";
@@ -95,7 +92,7 @@ export class Access {
     const may = (operation: keyof Permissions) =>
       !!rules.operations?.includes(operation) &&
       modelled[operation] &&
-      table.readOnly === undefined &&
+      table.readOnlyReason === undefined &&
       table.permissions?.[operation] !== false;
     const permissions = { insert: may("insert"), update: may("update"), delete: may("delete") };
     // A client keeps its computed columns up to date only if it may write them. What it sends for them is not used.
@@ -120,7 +117,7 @@ export class Access {
 
 function chosen(choice: ColumnChoice, table: TableSchema): readonly string[] {
   const all = table.columns.map((column) => column.name);
-  if (choice === "all" || table.unreadable !== undefined) return all;
+  if (choice === "all" || table.unreadableReason !== undefined) return all;
   const listed = "except" in choice ? choice.except : choice;
   for (const name of listed) if (!all.includes(name)) throw unknownColumn(table.name, name, all);
   return all.filter((name) => listed.includes(name) !== "except" in choice);

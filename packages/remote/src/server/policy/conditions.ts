@@ -1,4 +1,5 @@
-import { type CellsByColumn, type Condition, type Link, tableId } from "@rowbound/core/driver";
+import type { CellsByColumn, Condition, Link } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { Refusal } from "../refusal.ts";
 import { type Access, assertReadable, isKey, type Readable, type TableAccess } from "./access.ts";
 

@@ -19,10 +19,10 @@ export function visibleCatalogue(access: Access): Omit<CatalogueAnswer, "capabil
 function visibleTable(open: TableAccess, access: Access): TableSchema {
   const { table, readable, permissions } = open;
   const allReadable = (columns: readonly string[]) => columns.every((column) => readable.has(column));
-  const reveal = access.policy.revealErrors || table.unreadable === undefined;
+  const reveal = access.policy.revealErrors || table.unreadableReason === undefined;
   return {
     ...table,
-    ...(reveal ? {} : { unreadable: "The server cannot read this table." }),
+    ...(reveal ? {} : { unreadableReason: "The server cannot read this table." }),
     columns: table.columns.filter(({ name }) => readable.has(name)).map((column) => visibleColumn(column, open)),
     uniqueKeys: table.uniqueKeys.filter(allReadable),
     foreignKeys: table.foreignKeys.filter((key) => {

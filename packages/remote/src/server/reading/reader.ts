@@ -14,7 +14,7 @@ import type {
 } from "@rowbound/core/driver";
 import { toWire } from "../../protocol/cells.ts";
 import { malformed } from "../http/calls.ts";
-import { assertWithin, type Limits } from "../limits.ts";
+import { assertWithin, type HandlerLimits } from "../limits.ts";
 import { type Access, assertReadable, isKey, type Readable } from "../policy/access.ts";
 import { allOf, checkCondition, confine, followLink, hasKey, not, related } from "../policy/conditions.ts";
 import { Refusal } from "../refusal.ts";
@@ -27,9 +27,9 @@ export class Reader {
   readonly #driver: Driver;
   readonly #access: Access;
   readonly #queries: NamedQueries;
-  readonly #limits: Limits;
+  readonly #limits: HandlerLimits;
 
-  constructor(driver: Driver, access: Access, queries: NamedQueries, limits: Limits) {
+  constructor(driver: Driver, access: Access, queries: NamedQueries, limits: HandlerLimits) {
     this.#driver = driver;
     this.#access = access;
     this.#queries = queries;

@@ -1,11 +1,5 @@
-import {
-  type Condition,
-  type ForeignKey,
-  type ServedModels,
-  type Step,
-  type TableName,
-  tableId,
-} from "@rowbound/core/driver";
+import type { Condition, ForeignKey, Step, TableName } from "@rowbound/core/driver";
+import { type ServedModels, tableId } from "@rowbound/core/internal";
 import type { Access } from "../policy/access.ts";
 import { allOf, not, related } from "../policy/conditions.ts";
 

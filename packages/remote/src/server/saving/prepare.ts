@@ -1,4 +1,5 @@
-import { type CommitResult, type Driver, type Plan, type Sender, tableId } from "@rowbound/core/driver";
+import type { CommitResult, Driver, Plan } from "@rowbound/core/driver";
+import { type Sender, tableId } from "@rowbound/core/internal";
 import { toWire } from "../../protocol/cells.ts";
 import type { Access } from "../policy/access.ts";
 import { checkRights } from "./rights.ts";

@@ -7,8 +7,8 @@ import {
   type Step,
   type TableName,
   type TableSchema,
-  tableId,
 } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import type { Receipt } from "./receipt-memory.ts";
 
 const HOUR_MS = 3_600_000;

@@ -1,5 +1,5 @@
 import type { Assignments, Plan, Step } from "@rowbound/core/driver";
-import { tableId } from "@rowbound/core/driver";
+import { tableId } from "@rowbound/core/internal";
 import { malformed } from "../http/calls.ts";
 import { type Access, assertReadable, isKey, type TableAccess } from "../policy/access.ts";
 import { allOf, confine } from "../policy/conditions.ts";

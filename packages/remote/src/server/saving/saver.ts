@@ -1,6 +1,6 @@
 import type { CommitResult, Driver, Plan, Step } from "@rowbound/core/driver";
 import { digest } from "../digest.ts";
-import type { Limits } from "../limits.ts";
+import type { HandlerLimits } from "../limits.ts";
 import type { Access } from "../policy/access.ts";
 import { Refusal } from "../refusal.ts";
 import { type PreparedSave, prepare } from "./prepare.ts";
@@ -26,13 +26,13 @@ const MOST_UNSETTLED = 1_000;
 export class Saver {
   readonly #driver: Driver;
   readonly #table: ReceiptTable | undefined;
-  readonly #limits: Limits;
+  readonly #limits: HandlerLimits;
   readonly #memory = new ReceiptMemory();
   readonly #running = new Map<string, Promise<unknown>>();
   /** With no receipt in the database, only the driver can settle a save whose outcome it did not learn. */
   readonly #unsettled = new Map<string, { readonly fingerprint: string; readonly prepared: PreparedSave }>();
 
-  constructor(driver: Driver, table: ReceiptTable | undefined, limits: Limits) {
+  constructor(driver: Driver, table: ReceiptTable | undefined, limits: HandlerLimits) {
     this.#driver = driver;
     this.#table = table;
     this.#limits = limits;

@@ -1,16 +1,16 @@
 // What the row scope asks of a step: of the rows that it is aimed at, of those it reaches, and of what it leaves behind.
 
-import {
-  type AssertStep,
-  type Assignments,
-  type Condition,
-  columnsIn,
-  type ForeignKey,
-  type InsertStep,
-  type Step,
-  type UpdateStep,
-  type Violation,
+import type {
+  AssertStep,
+  Assignments,
+  Condition,
+  ForeignKey,
+  InsertStep,
+  Step,
+  UpdateStep,
+  Violation,
 } from "@rowbound/core/driver";
+import { columnsIn } from "@rowbound/core/internal";
 import type { Access, TableAccess } from "../policy/access.ts";
 import { allOf, not, related } from "../policy/conditions.ts";
 import { Refusal } from "../refusal.ts";

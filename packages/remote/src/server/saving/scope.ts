@@ -1,16 +1,7 @@
 // Holds a plan to the row scope by weaving assertions into it, so that the checks share the writes' transaction.
 
-import {
-  type CommitResult,
-  type Plan,
-  REACHES_STRANGERS,
-  type ReadBack,
-  renumber,
-  type Step,
-  type TableName,
-  tableId,
-  type Violation,
-} from "@rowbound/core/driver";
+import type { CommitResult, Plan, ReadBack, Step, TableName, Violation } from "@rowbound/core/driver";
+import { REACHES_STRANGERS, renumber, tableId } from "@rowbound/core/internal";
 import type { Access } from "../policy/access.ts";
 import { ALWAYS, not } from "../policy/conditions.ts";
 import { checksBefore, type Fault, faultsOf, mayShareChecks } from "./scope-checks.ts";

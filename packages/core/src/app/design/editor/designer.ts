@@ -129,7 +129,7 @@ async function designOn(
   /** Gives `undefined`, and so keeps the dialog open, unless the design is in the store. */
   async function save(store: DefinitionStore): Promise<true | undefined> {
     try {
-      const json = (await store.read()).get(name);
+      const json = (await store.readAll()).get(name);
       if (json !== undefined && (json !== stored.json || !stored.form)) {
         const question = message(
           "design.replace-question",

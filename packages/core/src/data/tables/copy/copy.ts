@@ -91,7 +91,7 @@ function lateColumns(job: Job, target: TableSchema, forward: readonly string[]):
 }
 
 function leftOut(tables: readonly TableSchema[]): Message[] {
-  return tables.flatMap(({ name: table, kind, unreadable: reason }) => {
+  return tables.flatMap(({ name: table, kind, unreadableReason: reason }) => {
     if (kind === "view") return message("copy-view-left-out", "The view {table} was not copied.", { table });
     return reason ? message("copy-unreadable", "{table} was not copied. {reason}", { table, reason }) : [];
   });

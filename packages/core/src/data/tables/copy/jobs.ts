@@ -19,7 +19,7 @@ export interface Job {
 }
 
 export async function jobsOf<S>(from: Database<S>, target: Catalogue, items: CopyOptions["tables"]): Promise<Job[]> {
-  const all = from.schema.tables.filter((table) => table.kind === "table" && !table.unreadable);
+  const all = from.schema.tables.filter((table) => table.kind === "table" && !table.unreadableReason);
   const jobs: Job[] = [];
   for (const item of items ?? all) {
     if (typeof item === "string" || "name" in item) jobs.push(tableJob(from, target, { table: item }));
@@ -36,7 +36,7 @@ export function invalidCopy(reason: string): RowboundError {
 
 function tableJob<S>(from: Database<S>, target: Catalogue, { table, into, where, columns }: TableCopy): Job {
   const source = findTable(from.schema, table);
-  if (source.unreadable) throw invalidCopy(`cannot copy \`${source.name}\`. ${source.unreadable}`);
+  if (source.unreadableReason) throw invalidCopy(`cannot copy \`${source.name}\`. ${source.unreadableReason}`);
   // A further schema keeps its name where the target has it, or is a database of the same kind.
   const keepsSchema =
     source.schema !== from.schema.defaultSchema &&
