@@ -224,9 +224,6 @@ importers:
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
       kysely:
         specifier: ^0.29.10
         version: 0.29.10
@@ -509,9 +506,6 @@ importers:
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
     devDependencies:
       '@types/big.js':
         specifier: ^7.0.0
@@ -2226,9 +2220,6 @@ packages:
 
   idb-keyval@6.3.0:
     resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
-
-  immer@11.2.15:
-    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   import-meta-resolve@4.2.0:
     resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
@@ -4520,8 +4511,6 @@ snapshots:
       safer-buffer: 2.1.2
 
   idb-keyval@6.3.0: {}
-
-  immer@11.2.15: {}
 
   import-meta-resolve@4.2.0: {}
 

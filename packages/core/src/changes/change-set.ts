@@ -1,4 +1,3 @@
-import { produce } from "immer";
 import type { Cell } from "../query/query.ts";
 import type { TableName } from "../schema/catalogue.ts";
 import { sameEntry } from "./same.ts";
@@ -105,7 +104,6 @@ function retyped(first: ChangeSet, second: ChangeSet): ChangeSet | undefined {
   return changeSet([rowChange(later.id, later.table, "update", [fieldChange(to.column, from.before, to.after)])]);
 }
 
-/** Immer sees one row's changes at a time, so that an edit costs the same however many rows are pending. */
 function composeRow(earlier: RowChange, later: RowChange): RowChange | undefined {
   const kind = kindOf(earlier.kind !== "insert", later.kind !== "delete");
   if (!kind) return undefined;
@@ -116,8 +114,5 @@ function composeRow(earlier: RowChange, later: RowChange): RowChange | undefined
     else merged.set(field.column, fieldChange(field.column, start.before, field.after));
   }
   if (kind === "update" && merged.size === 0) return undefined;
-  return produce(earlier, (row) => {
-    row.kind = kind;
-    row.fields = [...merged.values()];
-  });
+  return rowChange(earlier.id, earlier.table, kind, [...merged.values()]);
 }

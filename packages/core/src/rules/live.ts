@@ -4,6 +4,7 @@
  */
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals-core";
 import { Observable, type Observer, Subscription } from "rxjs";
+import { deepFreeze } from "../changes/freeze.ts";
 import { isPlain } from "../changes/same.ts";
 import { unobserved } from "./observe.ts";
 
@@ -140,7 +141,7 @@ export function guarded<T>(source: Observable<T>, report: Report | undefined): O
 /** Gives `last` where `next` equals it, and else `next`, frozen. Only plain data that is not frozen yet is changed. */
 function share<T>(last: T | undefined, next: T): T {
   if (last === next || !(Array.isArray(next) ? Array.isArray(last) : isPlain(next) && isPlain(last)))
-    return freeze(next);
+    return deepFreeze(next);
   const before = last as Record<string, unknown>;
   const after = next as Record<string, unknown>;
   const keys = Object.keys(after);
@@ -153,10 +154,4 @@ function share<T>(last: T | undefined, next: T): T {
     same &&= Object.is(part, before[key]) && Object.hasOwn(before, key);
   }
   return same ? (last as T) : Object.freeze(next);
-}
-
-function freeze<T>(value: T): T {
-  if (Object.isFrozen(value) || !(Array.isArray(value) || isPlain(value))) return value;
-  for (const part of Object.values(value)) freeze(part);
-  return Object.freeze(value);
 }

@@ -11,7 +11,7 @@ type Load = () => Promise<Uint8Array>;
 // Kept beside the handles, so that a frozen handle can still come to hold a Blob's content.
 const contents = new WeakMap<Bytes, Uint8Array>();
 
-/** A class, so that immer and the encoding never take a handle for plain data. */
+/** A class, so that freezing and the encoding never take a handle for plain data. */
 export class BytesHandle implements Bytes {
   readonly size: number;
   readonly #load: Load;

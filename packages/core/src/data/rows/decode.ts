@@ -1,4 +1,4 @@
-import { freeze } from "immer";
+import { deepFreeze } from "../../changes/freeze.ts";
 import { isPlain } from "../../changes/same.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
@@ -18,7 +18,7 @@ export function decodeCell(row: RowRecord, column: ColumnDef, cell: Cell): unkno
   if (value instanceof Uint8Array) return column.type === "bytes" ? toBytes(value) : value;
   if (isPlain(value) && typeof value.size === "number" && column.type !== "json")
     return handleOf(row, column, value.size);
-  return freeze(value, true);
+  return deepFreeze(value);
 }
 
 export function keyOf(row: RowRecord): CellsByColumn {

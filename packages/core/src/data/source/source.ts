@@ -1,4 +1,4 @@
-import { merge, type Observable, Subject, takeUntil } from "rxjs";
+import { Observable, Subject } from "rxjs";
 import type { ChangeSet } from "../../changes/change-set.ts";
 import { type Filter, toFilter, type Where } from "../../query/filter.ts";
 import type { Issue, Outcome } from "../../rules/issue.ts";
@@ -59,7 +59,6 @@ export class Source implements Api.Datasource {
   closed = false;
   readonly #permissions: Signal<Partial<Permissions>>;
   readonly #events = new Subject<Api.DatasourceEvent>();
-  readonly #ended = new Subject<void>();
   readonly #columns = new Map<string, Api.Column>();
   readonly #live: Live<Api.DatasourceState>;
 
@@ -78,7 +77,12 @@ export class Source implements Api.Datasource {
     this.list = new RowList(this);
     this.cursor = new Cursor(this);
     this.#live = stateOf(this);
-    this.events$ = guarded(merge(this.#events, unit.events).pipe(takeUntil(this.#ended)), unit.report);
+    // RxJS's `merge` would add 2 kB to every page.
+    const events = new Observable<Api.DatasourceEvent>((subscriber) => {
+      subscriber.add(unit.events.subscribe((event) => subscriber.next(event)));
+      return this.#events.subscribe(subscriber);
+    });
+    this.events$ = guarded(events, unit.report);
   }
 
   /** Joins the unit of work, with no rows yet. */
@@ -290,7 +294,7 @@ export class Source implements Api.Datasource {
     if (siblings.includes(this)) siblings.splice(siblings.indexOf(this), 1);
     unit.sources.delete(this);
     policies.value = policies.peek().filter((policy) => policy !== this);
-    this.#ended.next();
+    this.#events.complete();
     if (first === this || !first) unit.close();
   }
 
