@@ -40,6 +40,26 @@ const calls = defineTable({
 });
 
 describe.each(drivers)("relations on $name", (kind) => {
+  test("a label that shows a related row is searched and sorted by what it shows", async () => {
+    const models = [
+      defineModel({ table: "lines", describe: "{product_id} for {order_id}" }),
+      defineModel({ table: "orders", describe: "{customer_id}" }),
+    ];
+    const { db, writeOutside } = await openShop(kind, { models });
+    await writeOutside("products", 3, { title: "Adze" });
+    await writeOutside("parcels", undefined, { line_id: 3, code: "P-2" });
+    const parcels = await db.open("parcels", { orderBy: [{ column: "line_id", direction: "asc", by: "label" }] });
+    expect(await column(parcels, "code")).toEqual(["P-2", "P-1"]);
+    expect(await parcels.find("line_id", "anvil")).toBe(1);
+    const { lookup } = parcels.state.current.field("line_id");
+    expect(labels(await lookup.search("alder bolt"))).toEqual(["Bolt for Alder Tools"]);
+    expect(labels(await lookup.search(""))).toEqual([
+      "Adze for Birch Books",
+      "Anvil for Alder Tools",
+      "Bolt for Alder Tools",
+    ]);
+  });
+
   test("the labels of a page cost one query, also through a unique column that is not the key", async () => {
     const { db, called } = await openDatabase(kind, [people, calls]);
     const source = await db.open("calls");

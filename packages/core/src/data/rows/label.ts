@@ -2,13 +2,11 @@ import type { AnyRow, Description, RowFunction } from "../../rules/model.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { textOf } from "../shape/column-values.ts";
 import { guessLabelColumns, PLACEHOLDER } from "../shape/description.ts";
+import { MAX_LABEL_DEPTH } from "../shape/label-paths.ts";
 import type { Shape } from "../shape/shape.ts";
 import { ask } from "./field-rules.ts";
 import { NOT_LOADED } from "./related.ts";
 import type { LiveRow } from "./row.ts";
-
-/** A label may name a foreign key, whose row's label may name another: this far, and no further. */
-const MAX_DEPTH = 3;
 
 /** How a row reads in a lookup. */
 export function labelOfRow(row: LiveRow, depth = 0): string {
@@ -16,7 +14,7 @@ export function labelOfRow(row: LiveRow, depth = 0): string {
   const describe = shape.model?.describe;
   const part = (name: string): string => {
     const column = shape.column(name);
-    return (depth < MAX_DEPTH ? labelOfField(row, column, depth + 1) : undefined) ?? row.text(column);
+    return (depth < MAX_LABEL_DEPTH ? labelOfField(row, column, depth + 1) : undefined) ?? row.text(column);
   };
   const described = describe === undefined ? guessed(shape, part) : ask(row, describer(describe, part)).value;
   return (

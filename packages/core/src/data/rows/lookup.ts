@@ -7,7 +7,7 @@ import type { Datasource } from "../api/datasource.ts";
 import type { Choice, Lookup, Row, SearchOptions } from "../api/row.ts";
 import { chooseRow, inputSearch } from "../editing/field-edits.ts";
 import type { ColumnDef } from "../shape/column.ts";
-import { allOf, conditionOf, labelMatching, orderingsOf, sortsOf } from "../shape/conditions.ts";
+import { allOf, conditionOf, labelMatching, labelOrder, orderingsOf } from "../shape/conditions.ts";
 import type { Shape } from "../shape/shape.ts";
 import { ask } from "./field-rules.ts";
 import { labelOfRow } from "./label.ts";
@@ -58,8 +58,7 @@ export class FieldLookup implements Lookup {
 
   async open(): Promise<Datasource> {
     const store = this.#store;
-    const orderBy = store.shape.labelColumns.map((column) => ({ column, direction: "asc" as const }));
-    return store.unit.open(store, { orderBy }, await this.#narrowing());
+    return store.unit.open(store, { orderBy: labelOrder(store.shape) }, await this.#narrowing());
   }
 
   async #narrowing(): Promise<Where | undefined> {
@@ -85,11 +84,7 @@ export async function searchChoices(store: Store, text: string, options: RowSear
     options.where && conditionOf(shape, options.where),
     text.trim() === "" ? undefined : labelMatching(shape, text, match),
   );
-  const sorts = sortsOf(
-    shape,
-    shape.labelColumns.map((column) => ({ column, direction: "asc" })),
-  );
-  const { rows } = await store.read({ where, orderBy: orderingsOf(shape, sorts), offset, limit });
+  const { rows } = await store.read({ where, orderBy: orderingsOf(shape, labelOrder(shape)), offset, limit });
   const words = foldCase(text).split(/\s+/);
   const added =
     offset > 0 ? [] : store.added.filter((row) => words.every((word) => foldCase(labelOfRow(row)).includes(word)));

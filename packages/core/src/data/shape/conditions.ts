@@ -1,10 +1,12 @@
 import { type Filter, toFilter } from "../../query/filter.ts";
 import type { ColumnPath, Condition, Ordering, TextMatch } from "../../query/query.ts";
+import type { ForeignKey } from "../../schema/catalogue.ts";
 import { RowboundError } from "../../values/error.ts";
 import { say } from "../../values/message.ts";
 import type { OrderBy, Sort } from "../api/datasource.ts";
 import type { ColumnDef } from "./column.ts";
 import { isEmpty, toPlain } from "./column-values.ts";
+import { labelPaths } from "./label-paths.ts";
 import { foreignKeyOf, linkOf } from "./relations.ts";
 import type { Shape } from "./shape.ts";
 
@@ -105,11 +107,30 @@ export function isComplete(values: readonly unknown[]): boolean {
   return !values.some(isEmpty);
 }
 
+function labelPathsOf(shape: Shape, before: readonly ForeignKey[] = []): ColumnPath[] {
+  return labelPaths(shape, (table) => shape.host.shape(table)).map(({ via, column }) => ({
+    column,
+    via: [...before, ...via].map(linkOf),
+  }));
+}
+
+/** The order of a lookup's choices. */
+export function labelOrder(shape: Shape): Sort[] {
+  return shape.labelColumns.map((column) => ({
+    column,
+    direction: "asc",
+    ...(shape.column(column).foreignKey && { by: "label" }),
+  }));
+}
+
 /** The rows whose label matches typed text. A label may span columns, so its words are matched one by one as well. */
 export function labelMatching(shape: Shape, text: string, match: TextMatch | "words", matchCase?: boolean): Condition {
+  const paths = labelPathsOf(shape);
   const anyColumn = (part: string, how: TextMatch): Condition => ({
     op: "or",
-    conditions: shape.labelColumns.map((column) => ({ op: "text", column, text: part, match: how, matchCase })),
+    conditions: paths.map((path) =>
+      along(path, { op: "text", column: path.column, text: part, match: how, matchCase }),
+    ),
   });
   const how = match === "words" ? "part" : match;
   const words = text
@@ -119,7 +140,7 @@ export function labelMatching(shape: Shape, text: string, match: TextMatch | "wo
   const byWords: Condition = { op: "and", conditions: words.map((word) => anyColumn(word, how)) };
   if (match === "words") return byWords;
   const whole = anyColumn(text.trim(), how);
-  return shape.labelColumns.length > 1 && words.length > 1 ? { op: "or", conditions: [whole, byWords] } : whole;
+  return paths.length > 1 && words.length > 1 ? { op: "or", conditions: [whole, byWords] } : whole;
 }
 
 /** Expands the shorthands of an order. A column whose own name starts with a minus is taken as that column. */
@@ -137,11 +158,8 @@ export function orderingsOf(shape: Shape, sorts: readonly Sort[]): Ordering[] {
     const column = shape.column(name);
     const own = { ...pathOf(shape, column), direction };
     if (by !== "label" || !column.foreignKey) return [own];
-    const via = [linkOf(column.foreignKey)];
-    return [
-      ...shape.host.shape(column.foreignKey.table).labelColumns.map((label) => ({ column: label, via, direction })),
-      own,
-    ];
+    const labels = labelPathsOf(shape.host.shape(column.foreignKey.table), [column.foreignKey]);
+    return [...labels.map((path) => ({ ...path, direction })), own];
   });
   const used = new Set(orderings.flatMap(({ column, via }) => (via ? [] : [column])));
   return [

@@ -1,4 +1,5 @@
 import type { ColumnInfo } from "../../data/api/table.ts";
+import { labelFilters } from "../../data/shape/label-paths.ts";
 import { and, contains, type Filter, or, through } from "../../query/filter.ts";
 import { signal, watch } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
@@ -29,9 +30,7 @@ export function searchBox(context: Context, columns: readonly ColumnInfo[]): Inp
     columns.flatMap(({ name, type, queryable, foreignKey }) => {
       if (!queryable || type === "bytes" || type === "boolean") return [];
       if (!foreignKey) return contains(name, word);
-      const related = source.db.table(foreignKey.table);
-      const labels = related.labelColumns.filter((label) => related.column(label).queryable);
-      return through(name, or(...labels.map((label) => contains(label, word))));
+      return through(name, or(...labelFilters(source.db, foreignKey.table, (label) => contains(label, word))));
     });
 
   let base = source.state.where;

@@ -1,4 +1,5 @@
 import { parseText } from "../../data/shape/column-values.ts";
+import { labelFilters } from "../../data/shape/label-paths.ts";
 import type { Source } from "../../data/source/source.ts";
 import { and, contains, eq, type Filter, oneOf, or, through } from "../../query/filter.ts";
 import { foldCase } from "../../values/fold.ts";
@@ -6,10 +7,10 @@ import type { Column } from "../columns/column.ts";
 
 /** The rows whose label in a lookup's column passes a test of text. A label may span columns, so each word is tested. */
 export function labelFilter({ db }: Source, { key, def }: Column, text: string, test = contains): Filter {
-  const related = def.foreignKey && db.table(def.foreignKey.table);
-  const labels = related?.labelColumns.filter((label) => related.column(label).queryable) ?? [];
-  const inAny = (part: string) => or(...labels.map((label) => test(label, part)));
-  return through(key, labels.length > 1 ? or(inAny(text), and(...text.split(/\s+/).map(inAny))) : inAny(text));
+  const related = def.foreignKey?.table;
+  const tests = (part: string) => (related ? labelFilters(db, related, (label) => test(label, part)) : []);
+  const inAny = (part: string) => or(...tests(part));
+  return through(key, tests(text).length > 1 ? or(inAny(text), and(...text.split(/\s+/).map(inAny))) : inAny(text));
 }
 
 /** The ways in which the database can tell that a column shows some text. */
