@@ -60,6 +60,7 @@ export function createForm(given: object): unknown {
   const listOptions = (path: string) => (Object.hasOwn(lists, path) ? lists[path] : undefined);
   const naming: Naming = {
     label: options.label,
+    locale,
     settings: (table) => (table === ROOT ? options : listOptions(table)),
     hasDefaults: (table) => schema !== undefined || listOptions(table)?.item !== undefined,
   };

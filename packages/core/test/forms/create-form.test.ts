@@ -283,3 +283,32 @@ describe("submitting", () => {
     expect([ui.status(), onError.mock.calls.length]).toEqual(["That did not work: No.", 1]);
   });
 });
+
+describe("a sign-up form", () => {
+  test("validators leave blank text to `required`", async () => {
+    const short = (text) => text.length < 8 && "Too short.";
+    const rules = { password: { required: true, validate: short }, motto: { validate: short } };
+    const ui = drive(createForm({ locale, values: { password: "", motto: "" }, rules }));
+    await ui.press("Save");
+    expect([ui.field("Password").issues, ui.field("Motto").issues]).toEqual([["A value is required."], []]);
+    await ui.fill("Motto", "Go");
+    expect(ui.field("Motto").issues).toEqual(["Too short."]);
+  });
+
+  test("a required check box must be checked, and says so only once it is submitted", async () => {
+    const onSubmit = vi.fn();
+    const rules = { terms: { required: true }, consent: { required: (row) => row.get("name") === "Ada" } };
+    const ui = drive(createForm({ locale, values: { name: "", terms: false, consent: false }, rules, onSubmit }));
+    await ui.fill("Name", "Bo");
+    expect(ui.field("Terms").issues).toEqual([]);
+    await ui.press("Save");
+    expect([ui.field("Terms").issues, ui.field("Consent").issues]).toEqual([["This must be checked."], []]);
+    await ui.toggle("Terms");
+    await ui.fill("Name", "Ada");
+    await ui.press("Save");
+    expect(onSubmit).not.toHaveBeenCalled();
+    await ui.toggle("Consent");
+    await ui.press("Save");
+    expect(onSubmit).toHaveBeenCalledWith({ name: "Ada", terms: true, consent: true });
+  });
+});

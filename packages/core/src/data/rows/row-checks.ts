@@ -184,7 +184,8 @@ export class RowChecks {
     const subject = derive(() => {
       const value = this.#active() ? row.read(column) : undefined;
       const restored = "cell" in (row.pending.get(column)?.after ?? {});
-      return isEmpty(value) || restored || entryProblem(row, column) ? undefined : value;
+      const empty = isEmpty(value) || (value === "" && column.rules.allowBlank);
+      return empty || restored || entryProblem(row, column) ? undefined : value;
     });
     const edited = derive(() => {
       row.trackStatus();

@@ -1,9 +1,10 @@
 /** The catalogue, models and layout that a form's parts stand for. */
 import { ROOT } from "../../data/local/local-unit.ts";
 import { ID, OWNER } from "../../data/local/tables.ts";
-import type { ColumnRules, Model } from "../../rules/model.ts";
+import type { ColumnRules, Model, RowReader } from "../../rules/model.ts";
 import type { ColumnSchema, TableSchema } from "../../schema/catalogue.ts";
 import { labelOf } from "../../schema/labels.ts";
+import { type Locale, message, say } from "../../values/message.ts";
 import type { FieldOptions, FieldsOptions, Layout, LayoutNode } from "../api/definition.ts";
 import { cellOf, tableOf } from "./convert.ts";
 import { flatten, join, type ListPart, type Part, type ValuePart } from "./parts.ts";
@@ -28,6 +29,7 @@ export interface LocalTable {
 
 export interface Naming {
   readonly label?: Labeller;
+  readonly locale: Locale;
   settings(table: string): TableSettings | undefined;
   /** Whether a list's new rows start with the values that its parts were read from. */
   hasDefaults(table: string): boolean;
@@ -35,6 +37,17 @@ export interface Naming {
 
 function labelFor(part: Part, path: string, { label }: Pick<Naming, "label">): string {
   return part.label ?? label?.(part.key, path) ?? labelOf(part.key);
+}
+
+/** A check box with two states always has a value, so to require it is to ask for the tick, as in HTML. */
+function tickRules({ required }: ColumnRules, locale: Locale) {
+  const check = (ticked: unknown, row: RowReader) =>
+    !ticked &&
+    (typeof required !== "function" || required(row)) && {
+      code: "required",
+      message: say(message("form.tick-required", "This must be checked."), locale),
+    };
+  return required ? [check] : [];
 }
 
 export function tablesOf(
@@ -70,7 +83,11 @@ export function tablesOf(
         ...(start !== null && { default: start }),
         ...part.rules,
         ...given,
-        validate: [part.rules?.validate ?? [], given.validate ?? []].flat(),
+        validate: [
+          part.rules?.validate ?? [],
+          part.empty === false ? tickRules(given, naming.locale) : [],
+          given.validate ?? [],
+        ].flat(),
       },
     ];
   };

@@ -107,6 +107,7 @@ export const forms: Translation = {
   "form.take-all-theirs": "Überall andere Version übernehmen",
   "form.take-theirs": "Andere Version übernehmen",
   "form.theirs": "Andere Version",
+  "form.tick-required": "Dies muss angekreuzt sein.",
   "form.too-few": "Zu wenige Einträge. Mindestzahl: {min}.",
   "form.too-many": "Zu viele Einträge. Höchstzahl: {max}.",
   "form.too-short": "Verwenden Sie mindestens {min} Zeichen.",

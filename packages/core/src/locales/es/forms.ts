@@ -107,6 +107,7 @@ export const forms: Translation = {
   "form.take-all-theirs": "Usar la otra versión en todo",
   "form.take-theirs": "Usar la otra versión",
   "form.theirs": "Otra versión",
+  "form.tick-required": "Esta casilla debe estar marcada.",
   "form.too-few": "Añada al menos {min}.",
   "form.too-many": "Conserve como máximo {max}.",
   "form.too-short": "Número mínimo de caracteres: {min}.",

@@ -107,6 +107,7 @@ export const forms: Translation = {
   "form.take-all-theirs": "Prendre l’autre version partout",
   "form.take-theirs": "Prendre l’autre version",
   "form.theirs": "Autre version",
+  "form.tick-required": "Cette case doit être cochée.",
   "form.too-few": "Ajoutez-en au moins {min}.",
   "form.too-many": "Conservez-en au plus {max}.",
   "form.too-short": "Nombre minimal de caractères : {min}.",
