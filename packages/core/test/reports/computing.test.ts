@@ -245,3 +245,15 @@ test("a report fails whole, and not with gaps, when a read or a function fails",
   intercept("select", (real, { from }) => (from.name === "customers" ? Promise.reject(new Error("gone")) : real()));
   await expect(linesOf(db, [block.table(["customer_id"])])).rejects.toThrow("gone");
 });
+
+test("a computed field with no type is compared and aligned as the numbers that it gives", async () => {
+  const { db } = await openShop(memoryDriver);
+  const columns = [
+    { label: "Days", total: "max", compute: (order) => order.get("id") * 4 },
+    { label: "Least", total: "min", compute: (order) => decimal.add(order.get("total"), "9") },
+    { label: "Last", total: "max", compute: (order) => order.get("city") },
+  ];
+  const [table] = findBlocks(await runReport(db, { table: "orders", layout: [block.table(columns)] }), "table");
+  expect(table.totals.map(({ text }) => text)).toEqual(["12", "9.00", "Oslo"]);
+  expect(table.columns.map(({ align }) => align)).toEqual(["end", "start", "start"]);
+});

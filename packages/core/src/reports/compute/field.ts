@@ -24,6 +24,8 @@ export interface Field {
   /** It reads otherwise than its value does, as a foreign key does, and so sorts by its text. */
   readonly labelled: boolean;
   readonly pictured: boolean;
+  /** It is computed, and only its values can tell whether it is a number. */
+  readonly untyped: boolean;
   read(row: LiveRow, scope: Scope): unknown;
   text(row: LiveRow, value: unknown): string;
 }
@@ -87,6 +89,7 @@ export function bindField(given: ReportField, { run, shape, fields }: Subject): 
     column,
     labelled: byLabel || spec.options !== undefined,
     pictured: builtInWidget(column) === "image",
+    untyped: spec.compute !== undefined && !path && spec.type === undefined && column.type === "text",
     read(row, scope) {
       const value = spec.compute ? (scope.resolve(spec.compute, row) ?? null) : valueIn(holder(row));
       return asDay ? (dayOf(value, base, run.locale) ?? value) : value;

@@ -1,4 +1,5 @@
 import type { LiveRow } from "../../data/rows/row.ts";
+import { isEmpty } from "../../data/shape/column-values.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import type { TableBlockSpec } from "../api/definition.ts";
@@ -21,7 +22,6 @@ export function bindTable(
   const fields = spec.columns.map((column) => bindField(column, subject));
   const totals = fields.map((field) => field.spec.total && totalOfField(field.spec.total, field));
   const hasTotals = totals.some(Boolean);
-  const columns = fields.map((field) => columnOf(field, subject.shape.primaryKey));
   const label = bindText(spec.label, subject);
   const footer = bindText(spec.footer || message("report.total", "Total"), subject);
   const levels = (spec.groups ?? []).map((given) => {
@@ -62,7 +62,7 @@ export function bindTable(
   return (scope) => ({
     type: "table",
     label: label(scope),
-    columns,
+    columns: fields.map((field) => columnOf(field, scope)),
     striped: spec.striped !== false,
     emptyText: scope.rows.length > 0 ? "" : run.say(message("form.no-rows", "No rows")),
     ...sectionOf(scope, 0),
@@ -70,14 +70,24 @@ export function bindTable(
   });
 }
 
-function columnOf(field: Field, key: readonly string[]): ReportColumn {
+/** Judged by the first value that is there. */
+function givesNumbers(field: Field, scope: Scope): boolean {
+  for (const row of field.untyped && !field.labelled ? scope.rows : []) {
+    const value = field.read(row, scope);
+    if (!isEmpty(value)) return typeof value === "number" || typeof value === "bigint";
+  }
+  return false;
+}
+
+function columnOf(field: Field, scope: Scope): ReportColumn {
+  const key = scope.subject.shape.primaryKey;
   const { column, labelled, spec } = field;
   const isCount = spec.total === "count" && spec.column === undefined && !spec.compute;
   // A key is a name, and not an amount.
   const isAmount = isNumeric(field) && (spec.total !== undefined || !key.includes(spec.column ?? ""));
   return {
     label: column.label,
-    align: spec.align ?? (isAmount || isCount ? "end" : "start"),
+    align: spec.align ?? (isAmount || isCount || givesNumbers(field, scope) ? "end" : "start"),
     wraps: !isCount && (labelled || !UNBROKEN.includes(column.type)),
     ...(spec.width !== undefined && { width: spec.width }),
   };

@@ -54,11 +54,13 @@ export function totalOfField(name: unknown, field: Field): Total {
       const values = scope.rows.map((row) => field.read(row, scope)).filter((value) => !isEmpty(value));
       if (name === "count") return values.length;
       const isSum = name === "sum" || name === "avg";
+      const sign = name === "min" ? -1 : 1;
+      if (field.untyped && values.length > 0 && numeralsIn(values).length === values.length)
+        return values.reduce((best, value) => (decimal.compare(String(value), String(best)) * sign > 0 ? value : best));
       const usable = isSum ? numeralsIn(values) : canonical(values, column);
       if (usable.length < values.length) scope.subject.run.notes.add(scope.subject.run.say(leftOut(column)));
       if (usable.length === 0 && name !== "sum") return null;
       if (isSum) return added(name, usable.map(String), column);
-      const sign = name === "min" ? -1 : 1;
       return usable.reduce((best, value) => (column.valueType.compare(value, best) * sign > 0 ? value : best));
     },
   };
