@@ -85,7 +85,8 @@ export function scopeOf(screen: Screen, root: () => View): HeadlessScope {
       }
     }
     const option = find();
-    const wanted = label === undefined ? "" : ` "${label}"`;
+    const typed = isView(view, "combo") && view.state.text !== "" ? ` for "${view.state.text}"` : "";
+    const wanted = label === undefined ? typed : ` "${label}"`;
     if (!option) throw refusal(`"${view.state.label}" has no option${wanted}; it offers ${quoted(view.state.options)}`);
     view.choose(option.key);
   }

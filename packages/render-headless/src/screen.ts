@@ -90,7 +90,8 @@ export class Screen {
     while (this.#followRequests());
     const { dialogs, closed } = this.form.state;
     if (closed || ![...this.#widgets.values()].some(({ draw }) => draw)) return;
-    for (let round = 0; round < 2; round++) {
+    // Each drawing loads one more step of a label, which may lead through four foreign keys.
+    for (let round = 0; round < 4; round++) {
       for (const view of [this.form.root, ...dialogs].flatMap((top) => this.shown(top)))
         this.widgetOf(view).draw?.(view);
       await this.form.idle();

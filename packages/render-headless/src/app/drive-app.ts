@@ -65,13 +65,19 @@ export async function driveApp<const Plugins extends readonly HeadlessPlugin[] =
     if (dialog) throw refusal(`the application is behind the dialog "${dialog.state.label}"`);
     // Not awaited: it may wait for an answer.
     void step();
+    await settle();
+  }
+  /** A screen loads what its grids show only once it is drawn. */
+  async function settle(): Promise<void> {
     await app.idle();
+    const form = app.state.active?.state.form;
+    if (form) await uiOf(form).idle();
   }
   function unmount(): void {
     stop();
     for (const ui of driven.values()) ui.unmount();
   }
-  await app.idle();
+  await settle();
   return {
     open: (label) =>
       act(() => {
@@ -113,7 +119,7 @@ export async function driveApp<const Plugins extends readonly HeadlessPlugin[] =
       throw refusal(error === undefined ? "no screen is on show" : `the screen could not open: ${error}`);
     },
     dialogs: () => uiOf(app.frame),
-    idle: app.idle,
+    idle: settle,
     unmount,
     [Symbol.dispose]: unmount,
   };
