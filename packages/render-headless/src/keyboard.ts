@@ -27,7 +27,9 @@ function tab(screen: Screen, step: 1 | -1): void {
     const isStop = isField(view) || ["action", "menu", "tabs", "grid"].includes(view.kind);
     return [...(isStop ? [view] : []), ...screen.inner(view).flatMap(stops)];
   };
-  const all = stops(screen.top);
+  const all = stops(screen.top).filter(
+    (view) => view === screen.focused || !isView(view, "action") || view.state.tabStop,
+  );
   const at = screen.focused ? all.indexOf(screen.focused) : -1;
   screen.focus(at < 0 ? all.at(step > 0 ? 0 : -1) : all[at + step]);
 }
@@ -51,6 +53,11 @@ function replyOf(screen: Screen, view: View, key: string, target: View | undefin
   }
   if (isView(view, "combo")) {
     const { open, text } = view.state;
+    if (key === "ArrowRight" || key === "ArrowLeft") {
+      const stops: View[] = [view, ...view.state.actions.filter(({ state }) => state.visible && state.enabled)];
+      const next = stops[stops.indexOf(target ?? view) + (key === "ArrowRight" ? 1 : -1)];
+      return next && (() => screen.focus(next));
+    }
     if (key === "Backspace") return text === "" && (() => view.remove());
     if (down) return key.startsWith("Arrow") && (() => view.move(down));
     return open && ((key === "Enter" && (() => view.choose())) || (key === "Escape" && view.close));

@@ -34,6 +34,18 @@ export const lookups = [
     await sees(ui.field("Customer"), { text: "books", issues: ["Choose one from the list."] });
   }),
 
+  scenario("Tab passes a lookup's buttons, and the arrow keys reach them", async ({ shop }) => {
+    const { ui } = await shop({ table: "orders", layout: ["customer_id", "billing_city"] });
+    await ui.type("Customer", "birch");
+    await ui.key("Enter");
+    await ui.key("Tab");
+    await sees(ui.field("Billing city"), { focused: true });
+    await ui.type("Customer", "cedar");
+    await ui.key("Enter");
+    for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "Enter"]) await ui.key(key);
+    await sees(ui.field("Name"), { text: "Cedar Books" });
+  }),
+
   scenario("a lookup's dialog browses and picks a row", async ({ shop }) => {
     const { ui } = await shop("orders");
     await ui.press("Browse Customer");

@@ -26,10 +26,10 @@ export function actionParts(host: Host, view: ActionView, inMenu = false) {
   const iconOnly = () => !inMenu && state().iconOnly && icon() !== undefined;
   const shortcut = () => shortcutFor(navigator.platform, state().shortcut);
   const hint = () => shortcutText(shortcut() ?? "", host.form.locale) || undefined;
-  const root = viewPart(host, view, inMenu ? "rb-menu-item" : "rb-button", ({ label, variant, busy }) => ({
+  const root = viewPart(host, view, inMenu ? "rb-menu-item" : "rb-button", ({ label, variant, busy, tabStop }) => ({
     type: "button",
     role: inMenu ? "menuitem" : undefined,
-    tabindex: inMenu ? -1 : undefined,
+    tabindex: inMenu || !tabStop ? -1 : undefined,
     title: inMenu ? undefined : hint() ? `${label} (${hint()})` : iconOnly() ? label : undefined,
     "aria-label": iconOnly() || inMenu ? label : undefined,
     "aria-keyshortcuts": shortcut(),

@@ -1,7 +1,18 @@
 import type { FieldView, FieldViewState } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
+import { onKeys } from "../parts/keys.ts";
 import type { Attributes, Part } from "../parts/part.ts";
 import { viewPart } from "../parts/view.ts";
+
+/** From the end of a lookup's text, the arrow keys go through its buttons, at which Tab does not stop. */
+function moveAmongButtons(event: KeyboardEvent, box: Element): void {
+  const stops = [...box.querySelectorAll<HTMLElement>(".rb-input, :scope > .rb-button:enabled")];
+  const at = stops.indexOf(event.target as HTMLElement);
+  const input = box.querySelector("input");
+  if (at < 0 || (input && input === event.target && input.selectionStart !== input.value.length)) return;
+  const to = (index: number) => () => index in stops && stops[index]?.focus();
+  onKeys({ ArrowRight: to(at + 1), ArrowLeft: to(at - 1) })(event, box);
+}
 
 /** What is around every field's control: its label, its marks, its help, and the box that holds the control. */
 export function fieldParts(host: Host, view: FieldView) {
@@ -22,7 +33,10 @@ export function fieldParts(host: Host, view: FieldView) {
     mark: {
       attributes: () => ({ class: "rb-mark", "aria-hidden": true, title: state().dirtyText || undefined }),
     } satisfies Part,
-    box: { attributes: { class: "rb-control" } } satisfies Part,
+    box: {
+      attributes: { class: "rb-control" },
+      on: view.kind === "combo" ? { keydown: moveAmongButtons } : {},
+    } satisfies Part,
     help: { attributes: { class: "rb-help", id: host.id(view, "help") } } satisfies Part,
   };
 }

@@ -10,6 +10,7 @@ export interface Command {
   readonly label: Words;
   readonly icon?: string;
   readonly iconOnly?: boolean;
+  readonly tabStop?: boolean;
   readonly variant?: ActionState["variant"];
   readonly shortcut?: string;
   visible?(): boolean;
@@ -50,6 +51,7 @@ export function actionView(context: Context, command: Command): ActionView {
       variant: command.variant ?? "normal",
       icon: command.icon,
       iconOnly: Boolean(command.iconOnly) && menusAround(context).length === 0,
+      tabStop: command.tabStop ?? true,
       shortcut: command.shortcut,
     }),
     methods: {

@@ -1,10 +1,11 @@
 import type { SaveResult } from "../../data/api/saving.ts";
 import type { Issue } from "../../rules/issue.ts";
 import { message } from "../../values/message.ts";
+import type { View } from "../api/view.ts";
 import { settleConflicts } from "../dialogs/conflicts.ts";
 import { rowName } from "../dialogs/differences.ts";
 import type { Context } from "../runtime/context.ts";
-import { errorsOf, findView } from "../runtime/tree.ts";
+import { errorsOf, findView, isField } from "../runtime/tree.ts";
 
 const running = new WeakMap<Context, Promise<SaveResult>>();
 
@@ -82,6 +83,14 @@ async function showError(root: Context, error: Issue): Promise<boolean> {
     await source.idle();
   }
   const view = firstError();
-  if (view && !root.closed) form.focus(view);
+  if (view && !root.closed) form.focus((session.inFields && fieldBeside(form.root, view)) || view);
   return view !== undefined;
+}
+
+/** A field that shows one of the same errors as a grid, in the form beside it. */
+function fieldBeside(root: View, grid: View): View | undefined {
+  if (isField(grid)) return undefined;
+  const isShared = ({ severity, row, column }: Issue) =>
+    severity === "error" && grid.state.issues.some((other) => other.row === row && other.column === column);
+  return findView(root, (view) => isField(view) && view.state.issues.some(isShared));
 }

@@ -82,6 +82,8 @@ export interface ActionState extends ViewState {
   readonly icon: string | undefined;
   /** The label is only its accessible name and tooltip, where the renderer has the icon. */
   readonly iconOnly: boolean;
+  /** Whether Tab stops at it. A lookup's buttons are reached by the arrow keys instead. */
+  readonly tabStop: boolean;
   /** In the form of `aria-keyshortcuts`, such as `Control+S`. */
   readonly shortcut: string | undefined;
 }

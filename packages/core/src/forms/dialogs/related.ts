@@ -59,6 +59,7 @@ export function relatedButtons(binding: FieldBinding): ActionView[] {
       ...command,
       icon,
       iconOnly: true,
+      tabStop: false,
       get label() {
         return command.words();
       },

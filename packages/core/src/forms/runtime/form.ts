@@ -77,6 +77,7 @@ export function assembleForm(setup: FormSetup): { form: Form; start(): void } {
     dialogs: signal([]),
     announcement: signal(undefined),
     attempted: signal(false),
+    inFields: false,
     resets: signal(0),
     finders: new Set(),
     unfinished: new Set(),

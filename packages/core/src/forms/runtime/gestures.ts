@@ -1,6 +1,7 @@
 import type { FormEvent, NodeHandlers } from "../api/definition.ts";
 import { type Gesture, isView, type KeyPress, type View } from "../api/view.ts";
 import type { Context } from "./context.ts";
+import { isField } from "./tree.ts";
 
 /** Passes a gesture outwards from a view, to the application's handlers and to the views' own reactions. */
 export function dispatch(context: Context, view: View, gesture: Gesture): boolean {
@@ -22,6 +23,8 @@ export function dispatch(context: Context, view: View, gesture: Gesture): boolea
     return false;
   };
 
+  if (gesture.type === "focus" && view.kind !== "action" && view.kind !== "menu")
+    context.session.inFields = isField(view) && !context.compact;
   if (gesture.type !== "key") {
     // Reactions go first, so that a handler finds the row selected and the typing finished.
     const handled = react();

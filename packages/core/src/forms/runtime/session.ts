@@ -38,6 +38,8 @@ export interface Session {
   readonly announcement: Signal<Announcement | undefined>;
   /** A save has been tried and has not succeeded, so every issue shows. */
   readonly attempted: Signal<boolean>;
+  /** Whether the person last worked in a field of its own, and not in a grid or a table. */
+  inFields: boolean;
   /** Counts the resets, after which views forget what they hold themselves. */
   readonly resets: Signal<number>;
   /** For each table on show: moves its cursor to a row, and says whether the row is one of its own. */

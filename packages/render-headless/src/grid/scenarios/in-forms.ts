@@ -34,6 +34,19 @@ export const inForms = [
     await sees((await stored("lines", "order_id", "product_id", "quantity")).at(-1), [2, 2, 4]);
   }),
 
+  scenario<GridUi>("a failed save keeps the focus on the side that was worked in", async ({ shop }) => {
+    const layout = [splitter(grid({ columns: ["billing_city", "total"] }), group("", ["billing_city", "total"]))];
+    const { ui } = await shop({ table: "orders", layout }, { plugins });
+    await ui.fill("Total", "lots");
+    await ui.fill("Billing city", "Lund");
+    await ui.press("Save");
+    await sees(ui.field("Total"), { focused: true });
+    await ui.grid("Orders").click(0, "Billing city");
+    await ui.press("Save");
+    await sees(ui.grid("Orders").read(), { active: [0, "Total"] });
+    await sees(ui.field("Total"), { focused: false });
+  }),
+
   scenario<GridUi>("two grids show different columns of one datasource", async ({ shop }) => {
     const layout = [
       grid({ label: "Cities", columns: ["billing_city"], maxRows: 5, search: false }),
