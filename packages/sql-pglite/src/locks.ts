@@ -1,12 +1,13 @@
 // PGlite does not lock its data, and two instances on the same data corrupt it.
 import { RowboundError } from "@rowbound/core/driver";
+import { node } from "./node.ts";
 
 export type Release = () => void;
 
 /** Long enough for a page that is being reloaded to let go. */
 const PATIENCE = 3000;
 const ATTEMPTS = 3;
-const LOCK_FOLDER = "rowbound.lock";
+export const LOCK_FOLDER = "rowbound.lock";
 
 /** Locks a store of the browser, such as `idb://shop`. The browser lets go when the tab closes. */
 export function lockInBrowser(store: string): Promise<Release> {
@@ -24,35 +25,6 @@ export function lockInBrowser(store: string): Promise<Release> {
       reject(new RowboundError("unavailable", `\`${store}\` is open in another tab. ${advice}`));
     });
   });
-}
-
-/** Node's modules, fetched so that a bundler for the browser does not see them. */
-function node() {
-  if (!globalThis.process?.getBuiltinModule) {
-    throw new RowboundError("unsupported-runtime", "A browser has no folders. Name a store such as `idb://shop`.");
-  }
-  return {
-    fs: process.getBuiltinModule("node:fs"),
-    os: process.getBuiltinModule("node:os"),
-    path: process.getBuiltinModule("node:path"),
-  };
-}
-
-/** Makes sure of the folder, and gives the one name that it has. */
-export function resolveFolder(folder: string, create: boolean): string {
-  const { fs, path } = node();
-  if (!fs.existsSync(path.join(folder, "PG_VERSION"))) {
-    const found = fs.statSync(folder, { throwIfNoEntry: false });
-    if (found && (!found.isDirectory() || fs.readdirSync(folder).some((name) => name !== LOCK_FOLDER))) {
-      throw new RowboundError(
-        "not-a-database",
-        `\`${folder}\` is neither a PGlite data directory nor an empty folder.`,
-      );
-    }
-    if (!create) throw new RowboundError("missing-file", `There is no PGlite database in \`${folder}\`.`);
-    fs.mkdirSync(folder, { recursive: true });
-  }
-  return fs.realpathSync(folder);
 }
 
 /**

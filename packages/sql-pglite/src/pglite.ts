@@ -40,13 +40,13 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
 
   const use: Connection["use"] = (purpose, work) =>
     queue(async () => {
-      held ??= typeof source === "string" ? await lease(source, create) : { client: source, release: async () => {} };
-      const { client } = held;
-      return exclusively(client, (run) =>
+      held ??=
+        typeof source === "string" ? await lease(source, create) : { client: () => source, release: async () => {} };
+      return exclusively(await held.client(), (run) =>
         work({
           run: (job) =>
             runAsync(job, (statement) =>
-              run(statement, purpose === "script" ? Boolean(statement.foreign) : statement.text === "commit"),
+              run(statement, Boolean(purpose === "script" ? statement.foreign : statement.durable)),
             ),
         }),
       );

@@ -21,12 +21,30 @@ interface Replies {
   error: messages.DatabaseError;
 }
 
+const ENDINGS = ["commandComplete", "emptyQuery", "error"];
+
+const crashes = new WeakMap<PgliteClient, string>();
+
+/** Why this PGlite has stopped for good, if it has. Any further call to it would spin for ever. */
+export function crashOf(client: PgliteClient): string | undefined {
+  return crashes.get(client);
+}
+
 export async function execute(client: PgliteClient, statement: Statement): Promise<Result> {
   const replies: messages.BackendMessage[] = [];
-  const answer = await client.execProtocolRaw(request(statement), { syncToFs: false });
-  new protocol.Parser().parse(answer, (reply) => replies.push(reply));
   const all = <K extends keyof Replies>(name: K): Replies[K][] =>
     replies.filter((reply): reply is Replies[K] => reply.name === name);
+
+  // PGlite goes on to the next message even after a crash, so the closing one is held back until the statement is done.
+  for (const message of [request(statement), protocol.serialize.sync()]) {
+    if (crashes.has(client)) break;
+    const answer = await client.execProtocolRaw(message, { syncToFs: false });
+    new protocol.Parser().parse(answer, (reply) => replies.push(reply));
+    const fatal = all("error").find(({ severity }) => severity === "PANIC" || severity === "FATAL");
+    if (fatal) crashes.set(client, fatal.message);
+    else if (!replies.some(({ name }) => ENDINGS.includes(name))) crashes.set(client, "it gave no answer");
+  }
+  if (crashes.has(client)) throw new Error(crashes.get(client));
 
   const [error] = all("error");
   if (error) throw error;
@@ -48,7 +66,6 @@ function request({ text, params }: Statement): Uint8Array {
     serialize.bind({ values: params.map((param) => (param === null ? null : String(param))) }),
     serialize.describe({ type: "P" }),
     serialize.execute({}),
-    serialize.sync(),
   ];
   const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let offset = 0;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { pglite } from "@rowbound/sql-pglite";
 import { afterAll, expect, test, vi } from "vitest";
-import { startProgram } from "../../sql/test/program.ts";
+import { startProgram } from "../../../test/support/program.ts";
 import { commit, tableOf } from "../../sql/test/steps.ts";
 
 const home = mkdtempSync(join(tmpdir(), "rowbound-"));

@@ -8,6 +8,8 @@ export interface Statement {
   readonly bigints?: boolean;
   /** The statement is the user's own: run it afresh, and tell its columns. */
   readonly foreign?: boolean;
+  /** PGlite: its answer tells that a save is stored, so it waits until all that was written has left memory. */
+  readonly durable?: boolean;
 }
 
 export interface ResultColumn {
