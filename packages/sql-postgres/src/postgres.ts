@@ -16,6 +16,8 @@ export interface PostgresOptions {
 }
 
 const CONNECT_TIMEOUT = 15_000;
+/** Left to the system, a save to a server that has vanished would wait two hours for the first probe. */
+const QUIET_BEFORE_PROBE = 10_000;
 
 /**
  * A driver for a PostgreSQL server, from a URL or from a pg pool, which stays yours to end.
@@ -90,6 +92,7 @@ function poolFor(url: string): pg.Pool {
     connectionString: url,
     allowExitOnIdle: true,
     keepAlive: true,
+    keepAliveInitialDelayMillis: QUIET_BEFORE_PROBE,
     connectionTimeoutMillis: CONNECT_TIMEOUT,
   });
   // The pool drops an idle client that fails, and makes a new one when it needs to.

@@ -75,4 +75,4 @@ export interface Driver {
 }
 
 /** What can be done inside a driver's `transaction`. */
-export type DriverTransaction = Pick<Driver, "select" | "aggregate" | "commit" | "readBytes">;
+export type DriverTransaction = Pick<Driver, "select" | "aggregate" | "commit" | "readBytes" | "alter">;

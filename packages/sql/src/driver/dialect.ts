@@ -67,6 +67,8 @@ export interface Dialect {
   begin(): Job<Transaction>;
   /** Says what happened if an error is no fault of the statement, so that a later try may work. */
   trouble(error: unknown): string | undefined;
+  /** The error is a deadlock or a serialization failure, after which the transaction may simply be run again. */
+  collision?(error: unknown): boolean;
   /** The error leaves open whether the statement was carried out. */
   lostAnswer?(error: unknown): boolean;
   /** Tells why a write was refused, while its transaction is still open. `undefined` if the database did not refuse. */

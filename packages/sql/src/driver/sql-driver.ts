@@ -3,6 +3,7 @@ import {
   type Driver,
   type DriverTransaction,
   RowboundError,
+  type SchemaChange,
   type Source,
   type TypeOverride,
 } from "@rowbound/core/driver";
@@ -119,18 +120,30 @@ export function sqlDriver(dialect: Dialect, connection: Connection): SqlDriver {
         return session.run(job);
       });
 
+    let altered = false;
+    function* alter(changes: readonly SchemaChange[]): Job<void> {
+      altered = true;
+      yield* dialect.alter(changes, writer.trail.context.relations);
+      stale = true;
+      writer.trail.context = yield* known();
+    }
+
     await within(writer.begin());
     if (writer.failure) return writer.failure;
     try {
       await work({
         ...readers((source, job) => within(prepared(source, job)).catch(failed)),
         commit: (plan) => within(writer.apply(plan)),
+        alter: (changes) => within(alter(changes)).catch(failed),
       });
+      return (await end(writer.commit())) ?? { ok: true, steps: [] };
     } catch (error) {
       await end(writer.abort({ ok: false, reason: "unavailable", message: reasonOf(error) }));
       throw error;
+    } finally {
+      // What was read of the catalogue may have been rolled back.
+      stale ||= altered;
     }
-    return (await end(writer.commit())) ?? { ok: true, steps: [] };
   }
 
   return {
@@ -156,7 +169,9 @@ export function sqlDriver(dialect: Dialect, connection: Connection): SqlDriver {
         (error): CommitResult => {
           const message = dialect.trouble(error);
           if (message) return { ok: false, reason: "unavailable", message };
-          throw error;
+          if (!wasUnsettled || committer.isUnsettled(plan)) return failed(error);
+          // The earlier attempt left nothing. Thrown, this would keep the plan unsettled for good.
+          return { ok: false, reason: "rejected", violations: [{ kind: "other", message: reasonOf(error) }] };
         },
       );
       // While the earlier attempt cannot be looked up, "nothing was written" would be a guess.

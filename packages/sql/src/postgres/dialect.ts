@@ -12,7 +12,7 @@ import { type Knowledge, readCatalogue } from "./catalogue.ts";
 import { ChangePoller, watchByPolling } from "./changes.ts";
 import { asText, isContent, numericOf, postgresColumn } from "./codec.ts";
 import { compile } from "./compile.ts";
-import { explain, lostAnswer, trouble } from "./errors.ts";
+import { collision, explain, lostAnswer, trouble } from "./errors.ts";
 import { begin, type OwnTransactions } from "./transaction.ts";
 
 export interface PostgresDialect extends Dialect {
@@ -130,6 +130,7 @@ export function postgresDialect({ lockTimeout }: { lockTimeout?: number } = {}):
     formOf: (cell) => (isContent(cell) ? 1 : 0),
     begin: () => begin(own, lockTimeout),
     trouble,
+    collision,
     lostAnswer,
     // biome-ignore lint/correctness/useYield: a failed transaction takes no more statements, and the error says enough
     *explain(error, trail) {

@@ -43,6 +43,10 @@ export function trouble(error: unknown): string | undefined {
   return found && (found[1] ?? `The database is not available: ${error.message}.`);
 }
 
+export function collision(error: unknown): boolean {
+  return isServerError(error) && (error.code === "40001" || error.code === "40P01");
+}
+
 /** Any other error is the server's answer, and so the transaction was rolled back. */
 export function lostAnswer(error: unknown): boolean {
   return !isServerError(error) || LOST.test(error.code) || /^(53100|58)/.test(error.code);

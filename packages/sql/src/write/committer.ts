@@ -12,6 +12,7 @@ interface Unsettled {
 }
 
 const MOST_UNSETTLED = 1000;
+const MOST_ATTEMPTS = 4;
 
 /** Commits plans, each in a transaction of its own, and settles those whose outcome was unknown. */
 export class Committer {
@@ -28,10 +29,16 @@ export class Committer {
       if (settled) return settled;
       this.#unsettled.delete(plan.id);
     }
+    return yield* this.#run(context, plan, 1);
+  }
+
+  *#run(context: Context, plan: Plan, attempt: number): Job<CommitResult> {
     const writer = new Writer(context);
     yield* writer.begin();
     const result = yield* writer.apply(plan);
     const failure = yield* writer.commit();
+    // The guards make a second run as safe as the first.
+    if (writer.collided && attempt < MOST_ATTEMPTS) return yield* this.#run(context, plan, attempt + 1);
     if (result.ok && failure?.reason === "unknown") {
       const [oldest] = this.#unsettled.keys();
       if (oldest !== undefined && this.#unsettled.size >= MOST_UNSETTLED) this.#unsettled.delete(oldest);
@@ -53,11 +60,11 @@ function* settle(earlier: Unsettled, plan: Plan): Job<CommitResult | undefined> 
 }
 
 /**
- * After a crash, the id of a transaction that was lost can be given to another one, so only the rows can tell. One row
- * that is as the plan left it is proof enough, because a plan applies whole.
+ * After a crash, the id of a transaction that was lost can be given to another one, so only the rows can tell. One new
+ * row that is as the plan left it is proof. An update or a delete is none by itself: someone else may have done the same.
  */
 function* leftTraces({ writer: { trail }, result }: Unsettled, plan: Plan): Job<boolean> {
-  let looked = false;
+  let [inserts, changes, contradicted] = [0, 0, false];
   for (const [index, step] of plan.steps.entries()) {
     const key = step.kind === "delete" ? step.key : trail.rows[index]?.locator;
     const row = result.steps[index]?.row;
@@ -65,13 +72,16 @@ function* leftTraces({ writer: { trail }, result }: Unsettled, plan: Plan): Job<
       ({ table }) => table.name === step.table.name && table.schema === step.table.schema,
     );
     if (!key?.length || (step.kind === "update" && !row)) continue;
-    looked = true;
     const [now] = yield* select(trail.context, {
       from: step.table,
       columns: asked?.columns ?? [],
       where: withKey(key),
     });
-    if (step.kind === "delete" ? !now : now && idOfCells(now) === idOfCells(row ?? [])) return true;
+    const asLeft = step.kind === "delete" ? !now : now && idOfCells(now) === idOfCells(row ?? []);
+    if (step.kind === "insert" && asLeft) return true;
+    if (step.kind === "insert") inserts++;
+    else changes++;
+    contradicted ||= step.kind === "insert" ? !now : !asLeft;
   }
-  return !looked;
+  return !contradicted && (changes > 0 || inserts === 0);
 }

@@ -12,7 +12,8 @@ export interface WrittenRow {
 
 /** What a plan has done so far. */
 export class Trail {
-  readonly context: Context;
+  /** Replaced when the transaction changes the schema. */
+  context: Context;
   steps: readonly Step[] = [];
   rows: (WrittenRow | undefined)[] = [];
   /** The step that is running. `undefined` before the first and after the last. */

@@ -13,6 +13,8 @@ export class Writer {
   transaction: Transaction | undefined;
   /** Set once the transaction has ended badly. */
   failure: Failure | undefined;
+  /** The database gave it up in favour of another transaction, and asks that it be run again. */
+  collided = false;
 
   constructor(context: Context) {
     this.trail = new Trail(context);
@@ -59,7 +61,9 @@ export class Writer {
   }
 
   *#fail(error: unknown): Job<Failure> {
-    const message = this.trail.context.dialect.trouble(error);
+    const { dialect } = this.trail.context;
+    this.collided = dialect.collision?.(error) ?? false;
+    const message = dialect.trouble(error);
     if (message) return yield* this.abort({ ok: false, reason: "unavailable", message });
     const violation = yield* this.#explain(error);
     const violations = [violation ?? { kind: "other", message: reasonOf(error) }];
@@ -73,7 +77,14 @@ export class Writer {
     const violation: Violation | undefined =
       error instanceof UnfitValue
         ? { kind: "value", columns: [error.column], message: error.message }
-        : yield* this.trail.context.dialect.explain(error, this.trail);
+        : isTooLarge(error)
+          ? { kind: "value", message: "A value is larger than the database or its client can take." }
+          : yield* this.trail.context.dialect.explain(error, this.trail);
     return violation && step !== undefined ? { step, ...violation } : violation;
   }
+}
+
+/** How JavaScript and better-sqlite3 refuse a string or a buffer for its length. */
+function isTooLarge(error: unknown): boolean {
+  return /^(Invalid string length|Cannot create a string longer|The bound .* is too big)/.test(reasonOf(error));
 }

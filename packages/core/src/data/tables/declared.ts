@@ -1,4 +1,4 @@
-import type { Operand, Step } from "../../query/plan.ts";
+import type { Operand, Plan, Step } from "../../query/plan.ts";
 import { newPlanId } from "../../query/plan-id.ts";
 import type { Catalogue, TableName, TableSchema } from "../../schema/catalogue.ts";
 import { type DeclaredTable, invalidTable } from "../../schema/declare.ts";
@@ -9,14 +9,13 @@ import { RowboundError } from "../../values/error.ts";
 import { say } from "../../values/message.ts";
 import type { Database } from "../api/database.ts";
 import { internalsOf } from "../database.ts";
-import { failureOf } from "./failure.ts";
-import { advanceSequences, alter, drops, withNewTables } from "./new-tables.ts";
+import { alter, createFilled, drops } from "./new-tables.ts";
 import { planValue } from "./plan-value.ts";
 import { parentsFirst } from "./table-order.ts";
 
 /**
- * Creates those of the declared tables that the database lacks, with their initial rows; if those fail, the tables
- * are dropped again. Tables that are there stay as they are, so it can run at every start. Gives the tables that it
+ * Creates those of the declared tables that the database lacks, with their initial rows, all or none.
+ * Tables that are there stay as they are, so it can run at every start. Gives the tables that it
  * created.
  *
  * @example await createTables(db, [customers, orders]);
@@ -32,13 +31,8 @@ export async function createTables<S>(
   for (const schema of parentsFirst(schemas, (table) => table)) {
     steps.push(await initialRows(db, schema, missing[schemas.indexOf(schema)]?.rows ?? []));
   }
-  const failed = await withNewTables(db, schemas, async () => {
-    if (steps.every((rows) => rows.length === 0)) return undefined;
-    const result = await db.driver.commit({ id: newPlanId(), steps: steps.flat(), deferred: true });
-    if (!result.ok) return failureOf(result, db.locale);
-    await advanceSequences(db, schemas);
-    return undefined;
-  });
+  const plan: Plan = { id: newPlanId(), steps: steps.flat(), deferred: true };
+  const failed = await createFilled(db, schemas, plan);
   if (!failed) return schemas.map(nameOf);
   const code = failed.reason === "rejected" ? "invalid-table" : "unavailable";
   throw new RowboundError(code, `the initial rows were not stored: ${failed.message}`);

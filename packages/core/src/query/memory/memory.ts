@@ -115,7 +115,7 @@ function connection(shared: Shared): MemoryDriver {
   return driver;
 }
 
-function readsOf(store: () => Store): Required<Omit<DriverTransaction, "commit">> {
+function readsOf(store: () => Store): Required<Omit<DriverTransaction, "commit" | "alter">> {
   return {
     select: async (query) => select(store(), query),
     aggregate: async (aggregation) => aggregate(store(), aggregation),

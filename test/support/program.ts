@@ -3,11 +3,16 @@ import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-/** Runs a module in a process of its own, with `connect` and the three drivers in scope. */
+/** Runs a module in a process of its own, with `connect`, `createTables`, `defineTable` and the drivers in scope. */
 export function startProgram(code: string): ChildProcessByStdio<null, Readable, null> {
-  const from = (name: string) => JSON.stringify(new URL(`../../${name}/src/index.ts`, import.meta.url).href);
+  const from = (name: string) => JSON.stringify(new URL(`../../packages/${name}/src/index.ts`, import.meta.url).href);
   const drivers = ["sqlite", "pglite", "postgres"].map((name) => `import { ${name} } from ${from(`sql-${name}`)};`);
-  const module = [`import { connect } from ${from("core")};`, ...drivers, code].join("\n");
+  const module = [
+    `import { connect, createTables, defineTable } from ${from("core")};`,
+    ...drivers,
+    "process.getBuiltinModule('node:module').flushCompileCache?.();",
+    code,
+  ].join("\n");
   const child = spawn(
     process.execPath,
     [
@@ -20,6 +25,11 @@ export function startProgram(code: string): ChildProcessByStdio<null, Readable, 
     ],
     {
       cwd: fileURLToPath(new URL(".", import.meta.url)),
+      // Most of a program's start is the compiling of the sources.
+      env: {
+        ...process.env,
+        NODE_COMPILE_CACHE: fileURLToPath(new URL("../../node_modules/.cache/node", import.meta.url)),
+      },
       stdio: ["ignore", "pipe", "inherit"],
     },
   );
