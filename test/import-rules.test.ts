@@ -10,6 +10,8 @@ test.each([
   ["packages/render-solid/src/a.tsx", "@rowbound/render-dom"],
   ["packages/render-dom/src/a.ts", "@rowbound/sql-sqlite"],
   ["apps/demo/src/a.ts", "../../../packages/core/src/data/database.ts"],
+  ["apps/demo/src/a.ts", "@rowbound/core/internal"],
+  ["apps/demo/src/a.ts", "@rowbound/render-kit/internal/grid"],
 ])("%s may not import %s", (file, specifier) => {
   expect(faultOf(file, specifier)).toBeTypeOf("string");
 });
@@ -18,6 +20,7 @@ test.each([
   ["packages/core/src/data/rows/a.ts", "../../values/b.ts"],
   ["packages/core/src/index.ts", "./app/b.ts"],
   ["packages/sql-sqlite/src/a.ts", "@rowbound/core/driver"],
+  ["packages/io/src/a.ts", "@rowbound/core/internal"],
   ["packages/cli/src/a.ts", "@rowbound/render-dom"],
 ])("%s may import %s", (file, specifier) => {
   expect(faultOf(file, specifier)).toBeUndefined();

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isInternal } from "./api/entries.ts";
 
 /** Each of core's layers imports only from those before it. */
 const LAYERS = ["values", "schema", "query", "changes", "rules", "data", "forms", "grid", "reports", "app"];
@@ -36,6 +37,7 @@ export function faultOf(file: string, specifier: string): string | undefined {
   }
   if (specifier.startsWith("node:"))
     return WITHOUT_NODE.includes(name) ? `is Node's, and ${name} runs in browsers` : undefined;
+  if (group === "apps" && isInternal(specifier)) return "is internal, and an application uses the public API alone";
   const sibling = /^@rowbound\/([^/]+)/.exec(specifier)?.[1];
   if (sibling === undefined || group !== "packages" || name === "cli") return undefined;
   return SIBLINGS[name]?.includes(sibling) ? undefined : `is not among the packages that ${name} may import`;

@@ -19,14 +19,14 @@ export interface ColumnDeclaration extends Omit<Facets, "exactDigits" | "format"
 
 type Columns = Readonly<Record<string, TypeName | ColumnDeclaration>>;
 
-interface ValueByType {
+type ValueByType = {
   integer: number;
   float: number;
   boolean: boolean;
   bytes: Bytes;
   json: unknown;
   array: readonly unknown[];
-}
+};
 
 type Held<C> = C extends TypeName
   ? Held<{ type: C }>
