@@ -78,6 +78,22 @@ export const dialogs = [
     await sees((await ui.table("Conflicts")).rows[0]?.slice(2), ["Alder Tools", "Birch Books", "Cedar Books"]);
   }),
 
+  scenario("of many conflicts the first are listed, and all are settled at once", async ({ shop }) => {
+    const { ui, form, other, stored } = await shop("topics");
+    const theirs = await other.open("topics");
+    for (let count = 3; count < 205; count++) theirs.insert({ name: "New" });
+    await theirs.save();
+    await form.source.refresh();
+    for await (const row of form.source) row.set("name", "Mine");
+    for await (const row of theirs) row.set("name", "Theirs");
+    await theirs.save();
+    await ui.press("Save");
+    const { rows } = await ui.table("Conflicts");
+    await sees([rows.length, rows.at(-1)?.[0]], [201, "And 5 more"]);
+    await ui.press("Keep all mine");
+    await sees([...new Set((await stored("topics", "name")).flat())], ["Mine"]);
+  }),
+
   scenario("the pending differences are listed", async ({ shop }) => {
     const { ui } = await shop({ table: "orders", actions: ["differences"] });
     await ui.fill("Billing city", "Lund");

@@ -95,7 +95,7 @@ export async function restoreDraft(source: Source, draft: DraftData): Promise<Re
     warn(errorIssue(text, unit.locale));
   }
   for (const conflict of await findConflicts(new Outgoing(stored.filter((row) => row.dirty)))) {
-    unit.saver.setConflict(conflict.row, conflict);
+    unit.saver.conflicts.set(conflict.row, conflict);
   }
   const first = [...rows.values()].find(({ row }) => row.store === source.store && row.dirty)?.row;
   if (first) await source.cursor.moveTo(first);

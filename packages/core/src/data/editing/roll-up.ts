@@ -50,12 +50,15 @@ export function rollUp(editor: Editor, edited: readonly { readonly row: LiveRow 
 
 /** Works out the pending rows' stored computed columns again, if what others wrote has merged in under them. */
 export function reconsider(unit: Unit): void {
-  const { editor } = unit;
-  if (!unit.merged || editor.editing) return;
+  if (!unit.merged || unit.editor.editing) return;
   unit.merged = false;
-  const rows = [...unit.dirtyRows]
-    .filter((row) => !unit.saver.isSending(row) && takesPart(row.table))
-    .map((row) => ({ row }));
+  recompute(unit, [...unit.dirtyRows]);
+}
+
+/** Works out these rows' stored computed columns again, and their masters', outside the history. */
+export function recompute(unit: Unit, merged: readonly LiveRow[]): void {
+  const { editor } = unit;
+  const rows = merged.filter((row) => !unit.saver.isSending(row) && takesPart(row.table)).map((row) => ({ row }));
   if (rows.length > 0) editor.edit(() => rollUp(editor, rows), editor.newStep("aside"), false);
 }
 

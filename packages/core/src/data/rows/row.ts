@@ -154,7 +154,7 @@ export class LiveRow extends RowRecord implements Row {
     const { unit } = this.store;
     this.#live ??= live(() => {
       const { issues, validating } = this.checks.ofRow();
-      const conflict = unit.saver.conflicts.value.has(this);
+      const conflict = unit.saver.conflicts.of(this) !== undefined;
       return { status: this.status, dirty: this.dirty, issues, validating, conflict, label: labelOfRow(this) };
     }, unit.report);
     return this.#live;

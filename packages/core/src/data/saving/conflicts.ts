@@ -2,10 +2,10 @@ import { fieldChange } from "../../changes/change-set.ts";
 import { sameData } from "../../changes/same.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
-import { batch } from "../../rules/live.ts";
+import { batch, untracked } from "../../rules/live.ts";
 import { unknownColumn } from "../../schema/names.ts";
 import type { Conflict, ConflictSide, FieldConflict } from "../api/saving.ts";
-import { reconsider } from "../editing/roll-up.ts";
+import { recompute } from "../editing/roll-up.ts";
 import { valueIn } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
@@ -50,8 +50,9 @@ function fieldConflicts({ row, guard }: Sent): FieldConflict[] {
 export function conflictOf(row: LiveRow, kind: Conflict["kind"], fields: FieldConflict[]): Conflict {
   const theirs = row.cells;
   const resolve = (keep: ConflictSide, column?: string): void => {
-    const { saver } = row.store.unit;
-    const open = saver.conflicts.peek().get(row);
+    const { unit } = row.store;
+    const { conflicts } = unit.saver;
+    const open = untracked(() => conflicts.of(row));
     if (!open) return;
     const names = fields.map((field) => field.column);
     if (column !== undefined && !names.includes(column)) throw unknownColumn("this conflict", column, names);
@@ -64,10 +65,10 @@ export function conflictOf(row: LiveRow, kind: Conflict["kind"], fields: FieldCo
         if (rest.length === 0 && row.dirty) row.origin = theirs;
       }
       row.store.account(row);
-      saver.setConflict(row, rest.length > 0 ? Object.freeze({ ...open, fields: Object.freeze(rest) }) : undefined);
-      row.store.unit.merged = true;
-      row.store.unit.afterEdit();
-      reconsider(row.store.unit);
+      conflicts.set(row, rest.length > 0 ? Object.freeze({ ...open, fields: Object.freeze(rest) }) : undefined);
+      unit.afterEdit();
+      if (unit.editor.editing) unit.merged = true;
+      else recompute(unit, [row]);
     });
   };
   return Object.freeze({ row, kind, fields: Object.freeze(fields), resolve });

@@ -1,11 +1,10 @@
 import type { Driver } from "../../query/driver.ts";
 import type { CommitResult } from "../../query/plan.ts";
 import { type Issue, OK } from "../../rules/issue.ts";
-import { batch, type Signal, signal } from "../../rules/live.ts";
+import { batch, signal } from "../../rules/live.ts";
 import { Tasks } from "../../rules/tasks.ts";
 import { RowboundError, reasonOf } from "../../values/error.ts";
-import type { Row } from "../api/row.ts";
-import type { Conflict, SaveOptions, SaveResult } from "../api/saving.ts";
+import type { SaveOptions, SaveResult } from "../api/saving.ts";
 import { reconsider } from "../editing/roll-up.ts";
 import { Veto } from "../editing/veto.ts";
 import type { LiveRow } from "../rows/row.ts";
@@ -13,6 +12,7 @@ import type { Unit } from "../unit/unit.ts";
 import { afterCommit } from "./after-commit.ts";
 import { Cascade } from "./cascade.ts";
 import { failed, refused, troubled } from "./failures.ts";
+import { OpenConflicts } from "./open-conflicts.ts";
 import { Outgoing } from "./outgoing.ts";
 import type { Planned } from "./planner.ts";
 import { beginReview, isStalled, review, rowsUnderReview } from "./review.ts";
@@ -29,7 +29,7 @@ interface Attempt extends Planned {
 /** Takes a unit of work's pending changes to the database, one save after another. */
 export class Saver {
   readonly saving = signal(false);
-  readonly conflicts: Signal<ReadonlyMap<Row, Conflict>> = signal(new Map());
+  readonly conflicts = new OpenConflicts();
   /** The answer to the last plan was lost. No other is sent until that one is settled. */
   readonly unsettled = signal(false);
   /** Busy while a save works, but not while it waits for a person. */
@@ -97,21 +97,6 @@ export class Saver {
   /** A read that crosses a commit may or may not show it. */
   noteRead(): void {
     this.#readMeanwhile ||= this.sending !== undefined;
-  }
-
-  setConflict(row: Row, conflict: Conflict | undefined): void {
-    const conflicts = new Map(this.conflicts.peek());
-    if (conflict) conflicts.set(row, conflict);
-    else conflicts.delete(row);
-    this.conflicts.value = conflicts;
-  }
-
-  dropSettledConflicts(): void {
-    const open = this.conflicts.peek();
-    const pending: ReadonlySet<Row> = this.#unit.dirtyRows;
-    if (open.size > 0 && [...open.keys()].some((row) => !pending.has(row))) {
-      this.conflicts.value = new Map([...open].filter(([row]) => pending.has(row)));
-    }
   }
 
   #rest(): void {
@@ -214,7 +199,7 @@ export class Saver {
       if (!result.ok) return undefined;
       this.count++;
       this.lastSavedClock = clock;
-      this.conflicts.value = new Map();
+      this.conflicts.replace([]);
       attempt.hooks.keep();
       return afterCommit(unit, attempt, result.steps, crossed);
     });

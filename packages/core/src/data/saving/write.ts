@@ -27,7 +27,7 @@ export async function write(
 ): Promise<SaveResult | "again"> {
   const { sents } = outgoing;
   const conflicted = (conflicts: readonly Conflict[]): SaveResult => {
-    unit.saver.conflicts.value = new Map(conflicts.map((conflict) => [conflict.row, conflict]));
+    unit.saver.conflicts.replace(conflicts);
     return failed("conflict", [], conflicts);
   };
   if (sents.some(({ row }) => row.vanished)) return conflicted(await currentConflicts(unit, outgoing));

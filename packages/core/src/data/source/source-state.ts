@@ -33,7 +33,7 @@ export function stateOf(source: Source): Live<DatasourceState> {
       canUndo: locked.value === undefined && editor.history.done.length > 0,
       canRedo: locked.value === undefined && editor.history.undone.length > 0,
       saving: saver.saving.value,
-      conflicts: [...saver.conflicts.value.values()],
+      conflicts: saver.conflicts.all,
     };
   }, report);
 }

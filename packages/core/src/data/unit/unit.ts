@@ -112,6 +112,7 @@ export class Unit implements RunHost {
   account(row: LiveRow, dirty: boolean): void {
     if (dirty) this.dirtyRows.add(row);
     else this.dirtyRows.delete(row);
+    this.saver.conflicts.account(row, dirty);
     this.anyDirty.value = this.dirtyRows.size > 0;
   }
 
@@ -123,7 +124,7 @@ export class Unit implements RunHost {
 
   afterEdit(): void {
     this.edited.fire();
-    this.saver.dropSettledConflicts();
+    this.saver.conflicts.dropCleaned();
     for (const source of this.sources) source.cursor.repair();
   }
 

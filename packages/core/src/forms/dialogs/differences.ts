@@ -8,9 +8,6 @@ import type { Context } from "../runtime/context.ts";
 import { openDialog } from "./dialog.ts";
 import { type Line, sheetView } from "./sheet.ts";
 
-/** A dialog lists no more lines than a person would read. */
-const MOST_LINES = 200;
-
 export function rowName(row: Row): string {
   const { label } = row.state;
   if (label.startsWith(row.table.label)) return label;
@@ -49,9 +46,7 @@ export function differencesView(context: Context): TableView {
           : [fieldName(context, row, column), text(before, beforeText), text(after, afterText)];
       lines.set(key, { key, texts: [rowName(row), ...texts] });
     }
-    const rest = context.say(message("form.and-more", "And {count} more", { count: lines.size - MOST_LINES }));
-    const last = lines.size > MOST_LINES ? [{ key: "", texts: [rest, "", "", ""] }] : [];
-    return [...[...lines.values()].slice(0, MOST_LINES), ...last];
+    return [...lines.values()];
   });
 }
 

@@ -5,6 +5,9 @@ import type { RowView, TableView, TextView } from "../api/layout-views.ts";
 import type { Context } from "../runtime/context.ts";
 import { keyedViews } from "../runtime/keyed.ts";
 
+/** A dialog lists no more lines than a person would read. */
+const MOST_LINES = 200;
+
 export interface Line {
   readonly key: string;
   readonly texts: readonly string[];
@@ -29,7 +32,11 @@ export function sheetView(
   });
   let lines = new Map<string, Line>();
   const keys = () => {
-    lines = new Map(read().map((line) => [JSON.stringify([line.key, line.texts]), line]));
+    const all = read();
+    const rest = context.say(message("form.and-more", "And {count} more", { count: all.length - MOST_LINES }));
+    const last = { key: "", texts: headings.map((_, index) => (index === 0 ? rest : "")) };
+    const listed = all.length > MOST_LINES ? [...all.slice(0, MOST_LINES), last] : all;
+    lines = new Map(listed.map((line) => [JSON.stringify([line.key, line.texts]), line]));
     return [...lines.keys()];
   };
   /** A line's button may take its line away, and then the next line gets the focus. */

@@ -76,7 +76,7 @@ function cellState(grid: Grid, row: LiveRow, column: Column, ofRow: readonly Iss
 }
 
 function statusOf(row: LiveRow, issues: readonly Issue[]): GridLine["status"] {
-  if (row.store.unit.saver.conflicts.value.has(row)) return "conflict";
+  if (row.store.unit.saver.conflicts.of(row)) return "conflict";
   if (issues.some(({ severity }) => severity === "error")) return "invalid";
   return row.status === "detached" ? "deleted" : row.status;
 }
