@@ -49,6 +49,21 @@ export const dialogs = [
     await sees((await stored("orders", "total"))[0], ["9000.00"]);
   }),
 
+  scenario("a new row is not blamed before it is edited or saved", async ({ shop }) => {
+    const models = [
+      defineModel({ table: "orders", validate: (order) => order.details("lines").length === 0 && "Add a line." }),
+    ];
+    const { ui } = await shop("orders", { models });
+    await ui.press("New");
+    await sees(ui.status(), "Unsaved changes");
+    await ui.fill("Billing city", "Lund");
+    await sees(ui.status(), "Add a line.");
+    await ui.press("New");
+    await sees(ui.status(), "Unsaved changes");
+    await ui.press("Save");
+    await sees(ui.status(), "Not saved. Add a line.");
+  }),
+
   scenario("conflicts show mine and theirs, and are settled field by field", async ({ shop }) => {
     const { ui, other, stored } = await shop("orders");
     await ui.fill("Billing city", "Lund");

@@ -48,6 +48,7 @@ export class Editor {
   #journal: Written[] = [];
   #step: UndoStep | undefined;
   #typingIn: { readonly row: LiveRow; readonly column: ColumnDef; readonly step: UndoStep } | undefined;
+  #extended: UndoStep | undefined;
 
   constructor(unit: Unit, historyLimit: number) {
     this.#unit = unit;
@@ -64,12 +65,24 @@ export class Editor {
     return step;
   }
 
+  /** With `true`, the next edit joins the last undo step, unless that has been undone or saved by then. */
+  extendLastStep(extend: boolean): void {
+    this.#extended = extend ? this.history.done.at(-1) : undefined;
+  }
+
+  #nextStep(): UndoStep {
+    const step = this.#extended;
+    this.#extended = undefined;
+    const { saving, lastSavedClock } = this.#unit.saver;
+    return step?.place === "done" && step.clock > lastSavedClock && !saving.peek() ? step : this.newStep();
+  }
+
   /** Runs `work` as a new undo step, or as part of `into`, or of the transaction that is open. */
   edit<T>(work: () => T, into?: UndoStep, rollsUp = true): T {
     if (this.#step) return this.#attempt(work);
     this.#unit.requireOpen();
     if (!into) this.#typingIn = undefined;
-    const step = into ?? this.newStep();
+    const step = into ?? this.#nextStep();
     return batch(() => {
       this.#step = step;
       let journal: Written[];
@@ -92,7 +105,7 @@ export class Editor {
   type<T>(row: LiveRow, column: ColumnDef, work: () => T): T {
     if (this.#step) return this.#attempt(work);
     const last = this.#typingIn;
-    const step = last?.row === row && last.column === column ? last.step : this.newStep();
+    const step = last?.row === row && last.column === column ? last.step : this.#nextStep();
     if (step !== last?.step) this.#typingIn = { row, column, step };
     return this.edit(work, step);
   }

@@ -42,6 +42,13 @@ export class RowChecks {
     this.#row.statusChanged();
   }
 
+  /** Stops the validators, until the next edit or save. */
+  disarm(): void {
+    if (!this.#armed) return;
+    this.#armed = false;
+    this.#row.statusChanged();
+  }
+
   scrutinise(scrutiny: Scrutiny): void {
     if (scrutiny !== "none") this.arm();
     if (scrutiny === this.#scrutiny) return;
@@ -56,9 +63,7 @@ export class RowChecks {
   reset(): void {
     this.scrutinise("none");
     this.forgetRefusals();
-    if (!this.#armed || this.#row.dirty) return;
-    this.#armed = false;
-    this.#row.statusChanged();
+    if (!this.#row.dirty) this.disarm();
   }
 
   /** Keeps what the database or a hook said, until the field is edited or the next save. */

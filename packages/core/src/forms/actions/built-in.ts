@@ -1,15 +1,12 @@
-import type { Datasource } from "../../data/api/datasource.ts";
-import type { Row } from "../../data/api/row.ts";
-import { sourceOf } from "../../data/source/source.ts";
 import { suggest } from "../../schema/names.ts";
 import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import type { ActionName } from "../api/definition.ts";
 import { showDifferences } from "../dialogs/differences.ts";
 import type { Context } from "../runtime/context.ts";
-import { firstField } from "../runtime/editing.ts";
 import type { Command } from "./action.ts";
 import { deleteRow } from "./delete.ts";
+import { addEmptyRow, startEditing } from "./insert.ts";
 
 /** A built-in action, on the datasource and the row of a place. */
 export function commandFor(name: ActionName, context: Context): Command {
@@ -34,7 +31,7 @@ export function commandFor(name: ActionName, context: Context): Command {
       label: message("form.new", "New"),
       shortcut: "Alt+N",
       enabled: canInsert,
-      run: () => startEditing(context, insertRow(context.source)),
+      run: () => startEditing(context, addEmptyRow(source)),
     }),
     duplicate: () => ({
       label: message("form.duplicate", "Duplicate"),
@@ -90,26 +87,4 @@ export function commandFor(name: ActionName, context: Context): Command {
   };
   if (Object.hasOwn(commands, name)) return { icon: name, ...commands[name]() };
   throw new RowboundError("unknown-action", `no action \`${name}\`${suggest(name, Object.keys(commands))}`);
-}
-
-/** Adds a row. A check box that needs a value starts unchecked, since that is what a person sees in it. */
-export function insertRow(source: Datasource): Row {
-  const insert = () => {
-    const row = source.insert();
-    for (const { name, type } of row.table.columns) {
-      const state = type === "boolean" ? row.field(name).state : undefined;
-      if (state?.required && !state.readOnly && state.value === undefined) row.set(name, false);
-    }
-    return row;
-  };
-  // Inside a batch, an insert would not heed the policy for leaving a changed row.
-  return (sourceOf(source).options.onLeave ?? "keep") === "keep" ? source.batch(insert) : insert();
-}
-
-/** Puts the focus into the first field of a new row that the database does not fill itself. */
-export function startEditing(context: Context, row: Row): void {
-  const [issue] = row.state.issues;
-  if (row.state.status === "detached") return void (issue && context.accept({ ok: false, issue }));
-  const view = firstField(context.outermost, (place) => place.row() === row && place.column !== undefined);
-  if (view) context.form.focus(view);
 }

@@ -43,8 +43,8 @@ async function attempt(root: Context): Promise<SaveResult> {
   const row = !shown && error?.row !== undefined ? source.rowById(error.row) : undefined;
   const elsewhere = row && row !== source.state.current ? `${rowName(row)} – ` : "";
   // The status line is the only place for an error that belongs to no field.
-  const homeless = errors.filter(({ column }) => column === undefined).slice(0, 3);
-  const reason = homeless.map((issue) => issue.message).join(" ") || (error && describe(root, error));
+  const homeless = new Set(errors.flatMap((issue) => (issue.column === undefined ? issue.message : [])));
+  const reason = [...homeless].slice(0, 3).join(" ") || (error && describe(root, error));
   session.announcement.value = reason
     ? {
         words: message("form.not-saved-because", "Not saved. {reason}", { reason: elsewhere + reason }),

@@ -1,12 +1,11 @@
 import type { Datasource } from "../../data/api/datasource.ts";
 import type { Lookup, Row } from "../../data/api/row.ts";
 import { abandonSince } from "../../data/editing/replay.ts";
-import { LiveRow } from "../../data/rows/row.ts";
 import { isEmpty } from "../../data/shape/column-values.ts";
 import { sourceOf } from "../../data/source/source.ts";
 import { message } from "../../values/message.ts";
 import { button, type Command } from "../actions/action.ts";
-import { insertRow } from "../actions/built-in.ts";
+import { addEmptyRow } from "../actions/insert.ts";
 import type { FormEvent } from "../api/definition.ts";
 import type { ActionView } from "../api/layout-views.ts";
 import type { View } from "../api/view.ts";
@@ -113,11 +112,10 @@ async function create(binding: FieldBinding, source: Datasource): Promise<Row | 
   const { context } = binding;
   const { unit } = sourceOf(source).store;
   const { clock } = unit.editor;
-  const row = insertRow(source);
-  const [issue] = row.state.issues;
-  if (row.state.status === "detached") return void context.accept(issue && { ok: false, issue });
+  const row = addEmptyRow(source);
+  if (!row) return undefined;
   const answer = async () => {
-    if (row instanceof LiveRow) row.checks.scrutinise("changes");
+    row.checks.scrutinise("changes");
     void row.state;
     await source.idle();
     if (!row.state.issues.some(({ severity }) => severity === "error")) return row;

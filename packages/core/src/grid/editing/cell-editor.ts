@@ -1,5 +1,5 @@
 import type { LiveRow } from "../../data/rows/row.ts";
-import { insertRow } from "../../forms/actions/built-in.ts";
+import { addEmptyRow } from "../../forms/actions/insert.ts";
 import type { FieldView } from "../../forms/api/field-views.ts";
 import { isView } from "../../forms/api/view.ts";
 import type { Context } from "../../forms/runtime/context.ts";
@@ -83,12 +83,13 @@ export class CellEditor {
   finish(refocus = false): void {
     const editing = this.#editing.peek();
     if (!editing) return;
-    const { context } = this.#grid;
+    const { context, source } = this.#grid;
     const hadFocus = this.#focused;
     batch(() => {
       this.#editing.value = undefined;
       editing.view.emit({ type: "blur" });
     });
+    source.store.unit.editor.extendLastStep(false);
     // A lookup may still be waiting for the search that finds its row.
     if (editing.view.kind === "input") editing.place.close();
     else void context.form.idle().then(() => editing.place.close());
@@ -123,12 +124,17 @@ export class CellEditor {
   #open(column: Column, text: string | undefined): void {
     const grid = this.#grid;
     const { context, selection, source } = grid;
-    const since = source.store.unit.editor.clock;
-    const row = selection.row ?? (column.def.readOnly ? undefined : this.#addRow());
+    const { editor } = source.store.unit;
+    const since = editor.clock;
+    const adds = !selection.row && !column.def.readOnly;
+    const row = adds ? addEmptyRow(source) : selection.row;
+    if (adds && !row) return;
     if (!row?.present || !grid.canEdit(row, column)) {
-      if (row?.status !== "detached") grid.warn(message("grid.read-only", "This cell is read-only."));
+      grid.warn(message("grid.read-only", "This cell is read-only."));
       return;
     }
+    // The row came only for what is typed into it, so one undo takes back both.
+    if (adds) editor.extendLastStep(true);
     const place = context.within({ row: () => row, compact: true });
     const view = place.field({ ...column.node, label: column.label });
     if (view.widget === "check" && isView(view, "check")) {
@@ -153,14 +159,6 @@ export class CellEditor {
       if (text !== undefined) enter(view, text);
     });
     context.form.focus(view);
-  }
-
-  #addRow(): LiveRow {
-    const { source, context } = this.#grid;
-    const row = source.own(insertRow(source));
-    const [issue] = row.state.issues;
-    if (!row.present && issue) context.accept({ ok: false, issue });
-    return row;
   }
 }
 

@@ -2,17 +2,16 @@
 import { copyRow } from "../../data/editing/insertion.ts";
 import { vetoable } from "../../data/editing/veto.ts";
 import { LiveRow } from "../../data/rows/row.ts";
-import { insertRow } from "../../forms/actions/built-in.ts";
 import { deleteRow } from "../../forms/actions/delete.ts";
+import { addEmptyRow } from "../../forms/actions/insert.ts";
 import { message } from "../../values/message.ts";
 import type { Grid } from "../grid.ts";
 import { rangeRows } from "./ranges.ts";
 
 export function addRow(grid: Grid): void {
-  const { source, columns, selection, rows, context } = grid;
-  const row = source.own(insertRow(source));
-  const [issue] = row.state.issues;
-  if (!row.present) return void (issue && context.accept({ ok: false, issue }));
+  const { source, columns, selection, rows } = grid;
+  const row = addEmptyRow(source);
+  if (!row) return;
   const first = columns.shown.find((column) => grid.canEdit(row, column) && !column.def.generated);
   selection.goTo(rows.count - 1, first?.key);
   grid.focus();

@@ -1,7 +1,7 @@
 import { chooseRow, finishTyping, inputSearch, inputText, setValue } from "../../data/editing/field-edits.ts";
 import { entryProblem } from "../../data/rows/field-rules.ts";
 import type { LiveRow } from "../../data/rows/row.ts";
-import { insertRow } from "../../forms/actions/built-in.ts";
+import { addEmptyRow } from "../../forms/actions/insert.ts";
 import type { Outcome } from "../../rules/issue.ts";
 import { sameTable } from "../../schema/names.ts";
 import type { Column } from "../columns/column.ts";
@@ -65,10 +65,10 @@ export async function writeAll(grid: Grid, writes: readonly Write[]): Promise<Wr
   unit.editor.endTyping();
   unit.editor.edit(() => {
     for (const { row: given, cells } of writes) {
-      const row = given ?? source.own(insertRow(source));
-      if (!given && row.present) result.added++;
+      const row = given ?? addEmptyRow(source);
+      if (!given && row) result.added++;
       for (const [column, piece] of cells) {
-        if (!grid.canEdit(row, column)) result.skipped++;
+        if (!row || !grid.canEdit(row, column)) result.skipped++;
         else {
           const outcome = write(row, column, piece);
           finishTyping(row, column.def);

@@ -50,6 +50,26 @@ export const editing = [
     await sees((await (await other.open("sales")).get(5))?.values, { client_id: 3, amount: "7.50" });
   }),
 
+  onSales("a row that the blank line adds is one undo step with what was typed to add it", async (open) => {
+    const { ui, grid, form, column } = await open();
+    await grid.fill(4, "City", "Molde");
+    await grid.fill(4, "Amount", "3");
+    await ui.key("Control+z");
+    await sees(grid.cell(4, "City"), { text: "Molde" });
+    await ui.key("Control+z");
+    await sees(form.source.state, { count: 4, dirty: false, canUndo: false });
+    await ui.key("Control+y");
+    await sees((await column("City")).slice(4), ["Molde"]);
+
+    // With nothing typed, the next edit is a step of its own.
+    await grid.click(5, "City");
+    await ui.key("F2");
+    await ui.key("Enter");
+    await grid.fill(0, "City", "Bodø");
+    await ui.key("Control+z");
+    await sees(column("City"), ["Oslo", "Bergen", "Oslo", "Tromsø", "Molde", ""]);
+  }),
+
   onSales("text that does not parse stays with its issue, and a failed save goes to it", async (open) => {
     const { ui, grid } = await open();
     await grid.fill(2, "Amount", "1,5");
