@@ -140,6 +140,26 @@ export const dialogs = [
     });
   }),
 
+  scenario("a deletion that a hook forbids is not asked about, and asking changes nothing", async ({ shop }) => {
+    const model = defineModel({
+      table: "orders",
+      hooks: {
+        delete: (order, { veto }) =>
+          order.details("lines").length > 1 ? veto("It is too large.") : order.set("billing_city", "Gone"),
+      },
+    });
+    const { ui, form } = await shop({ table: "orders", layout: ["billing_city"] }, { models: [model] });
+    await ui.press("Delete");
+    await sees([await ui.dialog(), await ui.status()], [undefined, "It is too large."]);
+    await ui.press("Next");
+    await ui.press("Delete");
+    await ui.press("Cancel");
+    await sees(
+      [(await ui.field("Billing city")).text, form.state.dirty, form.source.state.canUndo],
+      ["Malmö", false, false],
+    );
+  }),
+
   scenario("closing asks about unsaved changes, and a handler can veto it", async ({ shop }) => {
     let vetoes = 1;
     const { ui, form, stored } = await shop({

@@ -24,6 +24,27 @@ export function deleteRow(row: LiveRow): Outcome {
   return vetoable(unit, () => unit.editor.edit(() => remove(row)));
 }
 
+const TRIED = Symbol("tried");
+
+/** Asks the row's `delete` hook whether it would allow a deletion, and takes back whatever the hook changes. */
+export async function tryDeleteHook(row: LiveRow): Promise<Outcome> {
+  const { unit } = row.store;
+  const hook = row.table.hooks.delete;
+  let outcome: Outcome = OK;
+  const run = () => {
+    if (hook) runHook(row, undefined, (context) => hook(row, context));
+    throw TRIED;
+  };
+  await unit.whenLoaded(() => {
+    try {
+      if (outcome.ok) outcome = vetoable(unit, () => unit.editor.edit(run));
+    } catch (error) {
+      if (error !== TRIED) throw error;
+    }
+  });
+  return outcome;
+}
+
 /** Deletes a row inside the open transaction, and follows the foreign keys' rules as far as memory reaches. */
 function remove(row: LiveRow, hooks = true): void {
   const { unit } = row.store;

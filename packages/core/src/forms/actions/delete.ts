@@ -1,4 +1,6 @@
 import type { DeleteEffect } from "../../data/api/row.ts";
+import { tryDeleteHook } from "../../data/editing/deletion.ts";
+import { sourceOf } from "../../data/source/source.ts";
 import { type Message, message } from "../../values/message.ts";
 import type { Context } from "../runtime/context.ts";
 
@@ -7,6 +9,8 @@ export async function deleteRow(context: Context): Promise<void> {
   const row = context.row();
   if (!row) return;
   const effects = row.isNew ? [] : (await row.deleteEffects()).filter(({ count }) => count > 0);
+  // There is no point in asking about a deletion that a hook forbids.
+  if (effects.length > 0 && !(await tryDeleteHook(sourceOf(context.source).own(row))).ok) return;
   const blocking = effects.filter(({ effect }) => effect === "block");
   const lines = (list: readonly DeleteEffect[]) => list.map((effect) => context.say(describe(effect))).join("\n");
   const name = row.state.label;

@@ -1,4 +1,5 @@
 /** What can be done to the selected rows. Each is one undo step. */
+import { tryDeleteHook } from "../../data/editing/deletion.ts";
 import { copyRow } from "../../data/editing/insertion.ts";
 import { vetoable } from "../../data/editing/veto.ts";
 import { LiveRow } from "../../data/rows/row.ts";
@@ -48,6 +49,7 @@ export async function deleteRows(grid: Grid): Promise<void> {
   }
   const reached = source.table.referrers.filter(({ foreignKey }) => foreignKey.onDelete !== "restrict");
   if (reached.length > 0 && rows.some((row) => row.exists)) {
+    if (await areAllForbidden(rows)) return;
     const tables = [...new Set(reached.map(({ table }) => source.db.table(table).label))].join(", ");
     const text = message("grid.delete-effects", "Rows that refer to them go too, or lose their link: {tables}", {
       tables,
@@ -60,6 +62,11 @@ export async function deleteRows(grid: Grid): Promise<void> {
     for (const row of rows) row.delete();
   });
   if (rows.some((row) => !row.exists)) selection.select(selection.active);
+}
+
+async function areAllForbidden(rows: readonly LiveRow[]): Promise<boolean> {
+  for (const row of rows) if ((await tryDeleteHook(row)).ok) return false;
+  return true;
 }
 
 export async function revertRows(grid: Grid): Promise<void> {
