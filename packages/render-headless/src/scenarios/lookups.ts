@@ -96,6 +96,20 @@ export const lookups = [
     await sees(form.source.state.current?.get("product_id"), 3);
   }),
 
+  scenario("a select of very many rows ends in an option that lists more", async ({ shop }) => {
+    const { ui, form, other } = await shop({ table: "lines", layout: [field("product_id", { widget: "select" })] });
+    const products = await other.open("products");
+    for (let count = 3; count < 501; count++) products.insert({ title: `Part ${count + 100}` });
+    await products.save();
+    await ui.press("Next");
+    await sees((await ui.field("Product")).options?.slice(499), ["Part 599", "List more…"]);
+    await ui.choose("Product", "List more…");
+    await sees(ui.field("Product"), { text: "Bolt", dirty: false });
+    await sees((await ui.field("Product")).options?.slice(499), ["Part 599", "Part 600"]);
+    await ui.choose("Product", "Part 600");
+    await sees(form.source.state.current?.get("product_id"), 501);
+  }),
+
   scenario("tags link rows through a junction table, in the form's history and save", async ({ shop }) => {
     const { ui, stored } = await shop("products");
     await sees(ui.field("Topics"), { tags: ["Workshop"] });

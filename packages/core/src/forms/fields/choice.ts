@@ -35,8 +35,8 @@ interface Offer extends Option {
   take(field: Field): Outcome | undefined;
 }
 
-/** A select of more rows than this is of no use: a lookup searches them. */
-const MOST_ROWS = 500;
+/** A select lists this many rows at a time. Its last option lists the next. */
+const PAGE = 500;
 
 export function choiceView(binding: FieldBinding, widget: string): ChoiceView {
   const { context, column, node } = binding;
@@ -48,7 +48,9 @@ export function choiceView(binding: FieldBinding, widget: string): ChoiceView {
     const text = state?.label ?? state?.text ?? "";
     const isBlank = (isEmpty(value) || value === "") && text === "";
     const match = offered.value.find((offer) =>
-      isEmpty(value) && !isBlank ? offer.label === text : sameValue(column, offer.value, value ?? null),
+      isEmpty(value) && !isBlank
+        ? offer.label === text
+        : offer.value !== undefined && sameValue(column, offer.value, value ?? null),
     );
     // A stored value that is not on offer is shown as it is, and kept.
     const stray =
@@ -95,26 +97,36 @@ function valueOffers({ context, column, node }: FieldBinding): Offer[] {
 /** Read again for each row, and when the fields that narrow them change. */
 function rowOffers(binding: FieldBinding): () => Offer[] {
   const { context, column } = binding;
-  const choices = signal<readonly Choice[]>([]);
+  const listed = signal<{ choices: readonly Choice[]; next?: number }>({ choices: [] });
   const key = column.foreignKey?.references.at(-1) ?? "";
   let latest = 0;
-  const load = async (field: Field | undefined) => {
-    const turn = ++latest;
-    const found = (await field?.lookup?.search("", { limit: MOST_ROWS })) ?? [];
-    if (turn === latest) choices.value = found;
-  };
+  const load = (field: Field | undefined, offset = 0) =>
+    void context.track(async () => {
+      const turn = ++latest;
+      const found = (await field?.lookup?.search("", { offset, limit: PAGE + 1 })) ?? [];
+      if (turn !== latest) return;
+      const more = found.filter(({ row }) => !row.isNew).length > PAGE;
+      const choices = [...(offset > 0 ? listed.peek().choices : []), ...(more ? found.slice(0, -1) : found)];
+      listed.value = { choices, next: more ? offset + PAGE : undefined };
+    });
   const needs = () => {
     const { field } = binding;
     const where = field?.row instanceof LiveRow ? field.row.table.column(column.name).rules.lookup?.where : undefined;
     if (typeof where === "function") context.resolve(where);
     return { field };
   };
-  context.onClose(watch(needs, ({ field }) => void context.track(() => load(field))));
-  return () =>
-    choices.value.map(({ row }) => ({
-      key: row.isNew ? row.id : String(row.get(key)),
-      label: row.state.label,
-      value: row.get(key),
-      take: (field) => field.lookup?.choose(row),
-    }));
+  context.onClose(watch(needs, ({ field }) => load(field)));
+  return () => {
+    const { choices, next } = listed.value;
+    const offers = choices.map(
+      ({ row }): Offer => ({
+        key: row.isNew ? row.id : String(row.get(key)),
+        label: row.state.label,
+        value: row.get(key),
+        take: (field) => field.lookup?.choose(row),
+      }),
+    );
+    const label = context.say(message("form.list-more", "List more…"));
+    return next ? [...offers, { key: "$more", label, value: undefined, take: (field) => load(field, next) }] : offers;
+  };
 }

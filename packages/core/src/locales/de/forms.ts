@@ -59,6 +59,7 @@ export const forms: Translation = {
   "form.mine": "Meine Version",
   "form.minutes": "Minuten",
   "form.months": "Monate",
+  "form.list-more": "Weitere auflisten…",
   "form.more": "Mehr",
   "form.more-than": "Geben Sie einen Wert über {min} ein.",
   "form.multiple-of": "Geben Sie ein Vielfaches von {step} ein.",

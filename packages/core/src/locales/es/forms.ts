@@ -59,6 +59,7 @@ export const forms: Translation = {
   "form.mine": "Mi versión",
   "form.minutes": "Minutos",
   "form.months": "Meses",
+  "form.list-more": "Mostrar más…",
   "form.more": "Más",
   "form.more-than": "Introduzca un valor mayor que {min}.",
   "form.multiple-of": "Introduzca un múltiplo de {step}.",

@@ -59,6 +59,7 @@ export const forms: Translation = {
   "form.mine": "Ma version",
   "form.minutes": "Minutes",
   "form.months": "Mois",
+  "form.list-more": "Afficher la suite…",
   "form.more": "Plus",
   "form.more-than": "Saisissez une valeur supérieure à {min}.",
   "form.multiple-of": "Saisissez un multiple de {step}.",
