@@ -1,6 +1,5 @@
 import { writeFile } from "node:fs/promises";
 import { library } from "../../tooling/tsup-preset.ts";
-import { gridStyles } from "./src/grid/styles.ts";
 import { allStyles } from "./src/styles/all.ts";
 
 export default library(
@@ -12,5 +11,5 @@ export default library(
     "src/grid/index.ts",
     "src/reports/index.ts",
   ],
-  { onSuccess: () => writeFile("dist/styles.css", allStyles + gridStyles) },
+  { onSuccess: () => writeFile("dist/styles.css", allStyles) },
 );

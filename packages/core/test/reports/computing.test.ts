@@ -169,6 +169,8 @@ test("the bars past the limit make one, or are left out", async () => {
   const chart = block.barChart("Sales", { by: "city", total: { sum: "total" }, direction: "desc", limit: 1 });
   expect(await linesOf(db, [chart])).toEqual(["Sales", "Oslo: 100.20; Others: 12.50"]);
   expect(await linesOf(db, [{ ...chart, others: false }])).toEqual(["Sales", "Oslo: 100.20"]);
+  // Neither nothing nor a single group is worth the name.
+  for (const limit of [2, 3]) expect(String(await linesOf(db, [{ ...chart, limit }]))).not.toContain("Others");
 });
 
 test("a query takes the parameters, and its table gives it labels and details", async () => {
@@ -204,6 +206,8 @@ test("foreign keys to rows that are not saved yet read, and group, as those rows
   for (const name of ["Dogwood", "Elm"]) orders.insert().field("customer_id").lookup.choose(customers.insert({ name }));
   const layout = [block.each([block.text("{customer_id}: {count()}")], { by: "customer_id" })];
   expect(reportLines(await runReport(orders, { header: [], layout }))).toEqual(["Dogwood: 1", "Elm: 1"]);
+  const each = [block.each([block.text("{customer_id}, {customer_id.name}")])];
+  expect(reportLines(await runReport(orders, { header: [], layout: each }))).toEqual(["Dogwood, Dogwood", "Elm, Elm"]);
 });
 
 test("with no rows, a table says so and totals nothing", async () => {

@@ -55,7 +55,8 @@ export function lineParts(host: Host, view: GridView, drawing: Drawing, slot: Li
       const isActive = group !== undefined && active.line === index;
       return {
         class: "rb-grid-gutter",
-        role: "rowheader",
+        // The blank line has no heading, and an empty header misleads a screen reader.
+        role: heading ? "rowheader" : "gridcell",
         id: isActive ? cellId(active) : undefined,
         title: statusText || undefined,
         "aria-colindex": 1,

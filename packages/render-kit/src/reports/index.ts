@@ -1,2 +1,3 @@
-export { offerPrinting, reportParts, reportStyles } from "./preview.ts";
+export { offerPrinting, reportParts } from "./preview.ts";
 export { printReport } from "./print.ts";
+export { reportStyles } from "./styles.ts";

@@ -52,7 +52,7 @@ export function gridSuite(render: Render): void {
 
   test("the scroll bar and Ctrl+End reach the last of 10,000,000 rows, with the same elements", async () => {
     const { ui, grid, scroller } = await start(generated(10_000_000));
-    const elements = all(scroller, "[role=gridcell]");
+    const elements = all(scroller, ".rb-grid-cell");
     expect(one("[role=grid]").ariaRowCount).toBe("10000002");
     const scroll = async (top: number) => {
       scroller.scrollTop = top;
@@ -69,7 +69,7 @@ export function gridSuite(render: Render): void {
     await grid.click(0, "ID");
     await ui.key("Control+End");
     expect([cellAt(9_999_999, 1).textContent, isInView(cellAt(9_999_999, 1))]).toEqual(["Row 10000000", true]);
-    expect(all(scroller, "[role=gridcell]").every((cell, at) => cell === elements[at])).toBe(true);
+    expect(all(scroller, ".rb-grid-cell").every((cell, at) => cell === elements[at])).toBe(true);
     expect(elements.length).toBeLessThan(60);
   });
 
@@ -187,6 +187,10 @@ export function gridSuite(render: Render): void {
       await grid.click(3, "Score", { shift: true });
       await grid.openMenu(1, "Name");
       await audit("a range and its menu");
+      await ui.key("Escape");
+      await grid.scrollTo(12);
+      expect(one(".rb-grid-line[data-kind=blank]").checkVisibility()).toBe(true);
+      await audit("the blank line");
     });
   }
 }
