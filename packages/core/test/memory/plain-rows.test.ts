@@ -140,9 +140,9 @@ describe("many rows", () => {
       source.state.current?.set("name", name);
       expect(await source.save()).toEqual({ ok: true });
     };
-    await save("builds the index");
+    await save("the first");
     reads.rows = 0;
-    await save("uses it");
+    await save("the second");
     await source.rows(30_000, 50);
     expect(reads.rows).toBeLessThan(2000);
   });
@@ -161,4 +161,27 @@ describe("many rows", () => {
     expect((await source.rows(source.state.count - 2, 2)).map((row) => row.get("name"))).toEqual(["row 1!", "row 1"]);
     expect(reads.name).toBeLessThan(2000);
   });
+});
+
+test.each([
+  ["rise", [2, 4, 6, 8]],
+  ["rise but for the last", [4, 6, 8, 2]],
+])("rows whose keys %s are ordered and found by them, before and after a write", async (_, ids) => {
+  await using db = await connect(memory({ t: ids.map((id) => ({ id, name: `n${id}` })) }));
+  const source = await db.open("t");
+  const look = async () => {
+    const fresh = await db.open("t");
+    const found = await Promise.all([1, 2, 3, 8, 9].map(async (id) => (await fresh.get(id))?.get("name")));
+    return [(await fresh.rows(0, 9)).map((row) => row.get("id")), found];
+  };
+  expect(await look()).toEqual([
+    [2, 4, 6, 8],
+    [undefined, "n2", undefined, "n8", undefined],
+  ]);
+  source.insert({ id: 3, name: "n3" });
+  await source.save();
+  expect(await look()).toEqual([
+    [2, 3, 4, 6, 8],
+    [undefined, "n2", "n3", "n8", undefined],
+  ]);
 });

@@ -55,11 +55,13 @@ function buildView(store: Store, table: StoredTable, where: Condition | undefine
   const order = compileOrder(orderBy, access);
   const compare = (a: number, b: number) => order.compare(a, b) || a - b;
 
+  const [first] = orderBy;
+  const inOrder = first && !first.via?.length && table.rises(first.column);
+
   const view: View = {
-    slots:
-      orderBy.length > 0
-        ? sorted(slotsOf(store, { from: table.schema, where }), order)
-        : filterSlots((where && indexed(table, where)?.()) ?? everySlot(table.length), passes),
+    slots: first
+      ? sorted(slotsOf(store, { from: table.schema, where }), inOrder ? undefined : order)
+      : filterSlots((where && indexed(table, where)?.()) ?? everySlot(table.length), passes),
     columns,
     stale: new Set(),
     holds: () =>
@@ -75,8 +77,8 @@ function buildView(store: Store, table: StoredTable, where: Condition | undefine
 }
 
 /** Rows mostly come in the order of their key. One pass finds that out, and then nothing is sorted or copied. */
-function sorted(slots: Slots, order: RowOrder<number>): Slots {
-  if (order.holdsFor(slots.length, (position) => slots.at(position) ?? 0)) return slots;
+function sorted(slots: Slots, order: RowOrder<number> | undefined): Slots {
+  if (!order || order.holdsFor(slots.length, (position) => slots.at(position) ?? 0)) return slots;
   const list = slotsBetween(slots);
   const positions = list.map((_, position) => position).sort(order.within(list));
   return Uint32Array.from(positions, (position) => list[position] ?? 0);

@@ -3,7 +3,7 @@ import { unknownColumn } from "../../schema/names.ts";
 import { type CellCodec, codecOf } from "./cell-codec.ts";
 import { RowIndex } from "./row-index.ts";
 import { keyerOf, type ValueKey } from "./value-key.ts";
-import type { View } from "./view.ts";
+import { everySlot, firstPast, type View } from "./view.ts";
 
 export type HeldRow = Readonly<Record<string, unknown>>;
 
@@ -38,6 +38,7 @@ export class StoredTable {
   #written = new Map<number, HeldRow | null>();
   readonly #columns = new Map<string, StoredColumn>();
   readonly #indexes = new Map<string, RowIndex>();
+  readonly #rising = new Map<string, boolean>();
   #identities: { readonly ofGiven: Map<number, number>; last: number | bigint } | undefined;
 
   constructor(schema: TableSchema, rows: readonly object[] = []) {
@@ -74,6 +75,7 @@ export class StoredTable {
       this.count++;
     }
     this.version++;
+    for (const name of this.#rising.keys()) if (!set || set.has(name)) this.#rising.set(name, false);
     for (const [name, view] of this.views) {
       if (set && !view.columns.some((column) => set.has(column))) continue;
       if (view.stale.add(slot).size > MOST_STALE) this.views.delete(name);
@@ -98,6 +100,17 @@ export class StoredTable {
     return column;
   }
 
+  /** Whether each slot is known to hold a greater integer in this column than the last, as keys mostly do. */
+  rises(name: string): boolean {
+    const rising =
+      this.#rising.get(name) ??
+      (this.#written.size === 0 &&
+        this.column(name).schema.type === "integer" &&
+        risesIn(this.#given as readonly HeldRow[], name));
+    this.#rising.set(name, rising);
+    return rising;
+  }
+
   /** The slots of the rows that hold these values. The first search by some columns builds their index. */
   find(names: readonly string[], values: readonly unknown[]): number[] {
     const columns = names.map((name) => this.column(name));
@@ -107,6 +120,11 @@ export class StoredTable {
       return typeof keys[0] === "number" && this.row(keys[0] - 1) ? [keys[0] - 1] : [];
     }
     const id = names.join("\0");
+    const [[only], [wanted]] = [columns, keys];
+    if (only && names.length === 1 && typeof wanted === "number" && this.rises(id)) {
+      const slot = firstPast(everySlot(this.length), (other) => Number(only.key(other)) >= wanted);
+      return slot < this.length && only.key(slot) === wanted ? [slot] : [];
+    }
     let index = this.#indexes.get(id);
     if (!index) {
       index = new RowIndex(columns.map((column) => column.key));
@@ -153,6 +171,16 @@ export class StoredTable {
     }
     return this.#identities;
   }
+}
+
+function risesIn(rows: readonly HeldRow[], column: string): boolean {
+  let last = Number.NEGATIVE_INFINITY;
+  for (let slot = 0; slot < rows.length; slot++) {
+    const held = rows[slot]?.[column];
+    if (typeof held !== "number" || !(held > last)) return false;
+    last = held;
+  }
+  return true;
 }
 
 function greater(most: number | bigint, held: unknown): number | bigint {
