@@ -9,6 +9,8 @@ export { type ServedModels, type ServedTable, serveModels } from "./data/serving
 export { REACHES_STRANGERS } from "./data/serving/strangers.ts";
 export { type Enforced, renumber } from "./data/serving/translation.ts";
 export { columnsIn } from "./data/shape/conditions.ts";
+export { type LooseControl, looseCheck, looseSelect, looseState } from "./forms/fields/loose-choices.ts";
+export { keyedViews } from "./forms/runtime/keyed.ts";
 export { suggest, tableId, unknownColumn } from "./schema/names.ts";
 export { heldBytes, storedBytes, toBytes } from "./values/bytes.ts";
 export { reasonOf } from "./values/error.ts";

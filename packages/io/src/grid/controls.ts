@@ -1,82 +1,29 @@
 /** Ordinary views that belong to no row, so that every renderer can draw them. Each takes a new place in `context`. */
 import type { Message } from "@rowbound/core";
+import { type LooseControl, looseState } from "@rowbound/core/internal";
 import {
-  type CheckView,
-  type ChoiceView,
-  type FieldViewState,
   type FileView,
   type GroupView,
   message,
-  type Option,
   type Style,
   type TextView,
   type View,
   type ViewContext,
-  type ViewState,
 } from "@rowbound/core/renderer";
 
 export type Words = string | Message;
 
-interface Control<T> {
-  readonly label: Words;
-  /** It is a table's cell. */
-  readonly compact?: boolean;
-  visible?(): boolean;
-  get(): T;
-  set(value: T): void;
-}
-
-function fieldState<T>(context: ViewContext, common: ViewState, control: Control<T>, text = ""): FieldViewState {
-  return {
-    ...common,
-    label: context.say(control.label),
-    visible: control.visible?.() ?? true,
-    value: control.get(),
-    text,
-    help: "",
-    placeholder: "",
-    required: false,
-    readOnly: false,
-    dirty: false,
-    dirtyText: "",
-    invalid: false,
-    busy: false,
-    compact: control.compact ?? false,
-    actions: [],
-  };
-}
-
-export function select(context: ViewContext, control: Control<string> & { options(): readonly Option[] }): ChoiceView {
-  const choose = (key: unknown) => {
-    if (key !== control.get() && control.options().some((option) => option.key === key)) control.set(String(key));
-  };
-  return context.within().view<ChoiceView>({
-    kind: "choice",
-    widget: "select",
-    state(common) {
-      const [options, selected] = [control.options(), control.get()];
-      const text = options.find(({ key }) => key === selected)?.label;
-      return { ...fieldState(context, common, control, text), options, selected };
-    },
-    methods: { set: choose, choose },
-  });
-}
-
-export function checkBox(context: ViewContext, control: Control<boolean>): CheckView {
-  return context.within().view<CheckView>({
-    kind: "check",
-    state: (common) => ({ ...fieldState(context, common, control), checked: control.get() }),
-    methods: { set: (value) => control.set(Boolean(value)), toggle: () => control.set(!control.get()) },
-  });
-}
-
 /** It keeps the `File` itself, which is read as a stream and so may be larger than memory. With no `accept` it is read-only. */
-export function fileField(context: ViewContext, control: Control<File | undefined> & { accept?: string }): FileView {
+export function fileField(
+  context: ViewContext,
+  control: LooseControl<File | undefined> & { accept?: string },
+): FileView {
   const { accept } = control;
   return context.within().view<FileView>({
     kind: "file",
     state: (common) => ({
-      ...fieldState(context, common, control, control.get()?.name),
+      ...looseState(context, common, control),
+      text: control.get()?.name ?? "",
       readOnly: accept === undefined,
       hasFile: control.get() !== undefined,
       accept: accept ?? "",

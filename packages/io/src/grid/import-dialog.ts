@@ -1,11 +1,12 @@
+import { looseCheck, looseSelect } from "@rowbound/core/internal";
 import { message, type Style, type View, type ViewContext } from "@rowbound/core/renderer";
 import type { ImportOptions } from "../api/options.ts";
 import type { ImportReport } from "../api/report.ts";
 import { columnOptions } from "../options.ts";
-import { checkBox, fileField, select, type Words, words } from "./controls.ts";
+import { fileField, type Words, words } from "./controls.ts";
 import { Attempt } from "./import-attempt.ts";
 import { conventionLabel, questionsView } from "./import-questions.ts";
-import { sheet } from "./lists.ts";
+import { sheet } from "./sheet.ts";
 
 const ACCEPT = ".csv,.tsv,.txt,.xlsx,.json,.jsonl,.ndjson";
 const PROBLEMS_SHOWN = 50;
@@ -63,9 +64,9 @@ function body(context: ViewContext, attempt: Attempt): View[] {
     }),
     questionsView(context, attempt),
     words(context, () => summary(attempt, context), "status"),
-    checkBox(context, {
+    looseCheck(context, {
       label: message("import-skip", "Skip the rows that have errors"),
-      visible: () => skips() || (report()?.skipped ?? 0) > 0,
+      state: () => ({ visible: skips() || (report()?.skipped ?? 0) > 0 }),
       get: skips,
       set: (on) => attempt.amend({ name: "skipBadRows" }, on),
     }),
@@ -144,9 +145,8 @@ function mapping(context: ViewContext, attempt: Attempt): View {
         const isAsked = problems.some(({ option }) => option?.name === "columns" && option.column === header);
         return given === undefined && isAsked ? UNSETTLED : LEFT_OUT;
       };
-      const target = select(place, {
+      const target = looseSelect(place, {
         label: into,
-        compact: true,
         options: () => [
           ...(chosen() === UNSETTLED
             ? [{ key: UNSETTLED, label: place.say(message("import-choose", "Choose…")) }]

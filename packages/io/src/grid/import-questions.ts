@@ -1,9 +1,10 @@
 /** The controls by which a person says how a file is to be read. */
+
+import { keyedViews, looseCheck, looseSelect } from "@rowbound/core/internal";
 import { message, type View, type ViewContext } from "@rowbound/core/renderer";
 import { columnOptions } from "../options.ts";
-import { checkBox, columnsOf, select, type Words } from "./controls.ts";
+import { columnsOf, type Words } from "./controls.ts";
 import type { Attempt, Question } from "./import-attempt.ts";
-import { viewsByKey } from "./lists.ts";
 
 export function questionsView(context: ViewContext, attempt: Attempt): View {
   const hasReport = () => attempt.report.value !== undefined;
@@ -12,9 +13,9 @@ export function questionsView(context: ViewContext, attempt: Attempt): View {
     return file?.sheets ?? problems.find(({ option }) => option?.name === "sheet")?.option?.values?.map(String) ?? [];
   };
   const chosenSheet = () => attempt.options.value.sheet ?? attempt.report.value?.file?.sheet ?? "";
-  const sheet = select(context, {
+  const sheet = looseSelect(context, {
     label: message("import-sheet", "Sheet"),
-    visible: () => sheets().length > 1,
+    state: () => ({ visible: sheets().length > 1 }),
     options: () => [...(chosenSheet() ? [] : [""]), ...sheets()].map((name) => ({ key: name, label: name })),
     get: chosenSheet,
     set: (name) => attempt.amend({ name: "sheet" }, name),
@@ -24,17 +25,20 @@ export function questionsView(context: ViewContext, attempt: Attempt): View {
     add: message("import-mode-add", "Only add rows"),
     update: message("import-mode-update", "Only update rows"),
   };
-  const mode = select(context, {
+  const mode = looseSelect(context, {
     label: message("import-mode", "Rows"),
-    visible: hasReport,
+    state: () => ({ visible: hasReport() }),
     options: () => Object.entries(modes).map(([key, label]) => ({ key, label: context.say(label) })),
     get: () => attempt.options.value.mode ?? "merge",
     set: (chosen) => attempt.amend({ name: "mode" }, chosen),
   });
-  const asked = viewsByKey(
+  const asked = keyedViews(
     context,
-    () => [...attempt.questions.value.keys()],
-    (key, place) => controlFor(attempt.questions.value.get(key) ?? { name: "format", values: [] }, place, attempt),
+    () => [...attempt.questions.value.values()],
+    (question) => {
+      const place = context.within();
+      return [place, controlFor(question, place, attempt)];
+    },
   );
   return columnsOf(context, 3, () => [sheet, mode, ...asked()]);
 }
@@ -44,14 +48,14 @@ function controlFor(question: Question, context: ViewContext, attempt: Attempt):
   if (name === "nulls") {
     const text = String(values[0]);
     const others = () => attempt.options.value.nulls?.filter((other) => other !== text) ?? [];
-    return checkBox(context, {
+    return looseCheck(context, {
       label: message("import-ask-nulls", "Read “{text}” as empty", { text }),
       get: () => attempt.options.value.nulls?.includes(text) ?? false,
       set: (on) => attempt.amend(question, on ? [...others(), text] : others()),
     });
   }
   if (name === "shortRows") {
-    return checkBox(context, {
+    return looseCheck(context, {
       label: message("import-ask-short-rows", "Fill short lines with empty cells"),
       get: () => attempt.options.value.shortRows ?? false,
       set: (on) => attempt.amend(question, on),
@@ -62,7 +66,7 @@ function controlFor(question: Question, context: ViewContext, attempt: Attempt):
     return Reflect.get(column === undefined ? options : columnOptions(options, column), name);
   };
   const offers = values.map((value) => ({ key: String(value), label: context.say(answerLabel(question, value)) }));
-  return select(context, {
+  return looseSelect(context, {
     label: questionLabel(question),
     options: () => [{ key: "", label: context.say(message("import-choose", "Choose…")) }, ...offers],
     get: () => String(answer() ?? ""),

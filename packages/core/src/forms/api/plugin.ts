@@ -60,9 +60,11 @@ export interface DialogSpec<T> {
 export interface ViewContext {
   readonly form: Form;
   readonly source: Datasource;
+  /** Its fields are cells of a table. */
+  readonly compact: boolean;
   row(): Row | undefined;
   readOnly(): boolean;
-  say(words: Words): string;
+  say(words: Words | undefined): string;
   /** The value for the row now; `undefined` if it needs a row and there is none, or if its function throws. */
   resolve<T>(value: Dynamic<AnyRow, T> | undefined): T | undefined;
   /** Makes the view for this place. Call it once for each context. */

@@ -6,12 +6,12 @@ import { batch, signal } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
 import type { FieldNode, FieldOptions } from "../api/definition.ts";
 import type { FieldViewState } from "../api/field-views.ts";
-import type { Reaction } from "../api/plugin.ts";
+import type { Reaction, ViewContext } from "../api/plugin.ts";
 import type { ViewState } from "../api/view.ts";
 import type { Context } from "../runtime/context.ts";
 
 /** The state of a field view that holds nothing. */
-export function blankState(context: Context, common: ViewState, options: FieldOptions = {}): FieldViewState {
+export function blankState(context: ViewContext, common: ViewState, options: FieldOptions = {}): FieldViewState {
   return {
     ...common,
     value: undefined,

@@ -1,16 +1,16 @@
 import { batch, signal, snapshot, watch } from "../../rules/live.ts";
+import type { ViewContext } from "../api/plugin.ts";
 import type { View } from "../api/view.ts";
-import type { Context } from "./context.ts";
 
 /** Keeps a view for each key on show. A view lasts while its key is listed, and is closed after that. */
 export function keyedViews<Key, V extends View>(
-  context: Context,
+  context: ViewContext,
   readKeys: () => Key[],
-  make: (key: Key) => readonly [place: Context, view: V],
+  make: (key: Key) => readonly [place: ViewContext, view: V],
 ): () => readonly V[] {
   const keys = snapshot(readKeys);
   const views = signal<readonly V[]>([]);
-  let made = new Map<Key, readonly [Context, V]>();
+  let made = new Map<Key, readonly [ViewContext, V]>();
   const update = (wanted: readonly Key[]) => {
     const before = made;
     made = new Map(wanted.map((key) => [key, before.get(key) ?? make(key)]));

@@ -1,9 +1,9 @@
 import { button } from "../../forms/actions/action.ts";
 import type { Words } from "../../forms/api/definition.ts";
-import type { ChoiceView, Option } from "../../forms/api/field-views.ts";
+import type { Option } from "../../forms/api/field-views.ts";
 import type { View } from "../../forms/api/view.ts";
-import { blankState } from "../../forms/fields/binding.ts";
 import { looseInputView } from "../../forms/fields/loose.ts";
+import { looseSelect } from "../../forms/fields/loose-choices.ts";
 import type { Context } from "../../forms/runtime/context.ts";
 import { errorIssue } from "../../rules/issue.ts";
 import { batch, derive, type Signal, signal } from "../../rules/live.ts";
@@ -13,27 +13,10 @@ import type { Grid } from "../grid.ts";
 import { type Panel, panel } from "../tools/panel.ts";
 import { columnFilter, operatorsFor, readOperand } from "./operators.ts";
 
-/** A select that belongs to no row. Until something on offer is chosen, it holds the first option. */
-function select(context: Context, label: Words, options: () => readonly Option[], chosen: Signal<string>): ChoiceView {
-  const place = context.within(undefined, { label });
-  const choose = (key: unknown) => {
-    chosen.value = String(key);
-  };
-  return place.view<ChoiceView>({
-    kind: "choice",
-    widget: "select",
-    state(common) {
-      const option = options().find(({ key }) => key === chosen.value) ?? options()[0];
-      return {
-        ...blankState(place, common),
-        value: option?.key,
-        text: option?.label ?? "",
-        options: options(),
-        selected: option?.key,
-      };
-    },
-    methods: { set: choose, choose },
-  });
+/** Until something on offer is chosen, it holds the first option. */
+function select(context: Context, label: Words, options: () => readonly Option[], chosen: Signal<string>): View {
+  const get = () => (options().find(({ key }) => key === chosen.value) ?? options()[0])?.key ?? "";
+  return looseSelect(context, { label, options, get, set: (key) => (chosen.value = key) });
 }
 
 /** Builds one filter at a time from a column, a condition that suits its type, and values. `open` takes a column. */

@@ -1,6 +1,5 @@
-import type { CheckView } from "../../forms/api/field-views.ts";
 import { openDialog } from "../../forms/dialogs/dialog.ts";
-import { blankState } from "../../forms/fields/binding.ts";
+import { looseCheck } from "../../forms/fields/loose-choices.ts";
 import { stack } from "../../forms/layout/containers.ts";
 import type { Context } from "../../forms/runtime/context.ts";
 import { message } from "../../values/message.ts";
@@ -10,16 +9,13 @@ import type { Grid } from "../grid.ts";
 export function chooseColumns({ columns, context }: Grid): Promise<unknown> {
   const body = (dialog: Context) => {
     const holder = dialog.within();
-    const boxes = columns.all.map(({ key, label }) => {
-      const place = holder.within(undefined, { label });
-      const shows = () => !columns.setting(key).hidden;
-      const set = (shown: unknown) => columns.change(key, { hidden: !shown });
-      return place.view<CheckView>({
-        kind: "check",
-        state: (common) => ({ ...blankState(place, common), value: shows(), checked: shows() }),
-        methods: { set, toggle: () => set(!shows()) },
-      });
-    });
+    const boxes = columns.all.map(({ key, label }) =>
+      looseCheck(holder, {
+        label,
+        get: () => !columns.setting(key).hidden,
+        set: (shown) => columns.change(key, { hidden: !shown }),
+      }),
+    );
     return [stack(holder, () => boxes, { direction: "grid", columns: 2 })];
   };
   const dismiss = message("form.close", "Close");

@@ -1,7 +1,8 @@
 import type { Words } from "../../../forms/api/definition.ts";
-import type { CheckView, ChoiceView, InputView, Option } from "../../../forms/api/field-views.ts";
+import type { InputView, Option } from "../../../forms/api/field-views.ts";
 import type { View } from "../../../forms/api/view.ts";
 import { blankState } from "../../../forms/fields/binding.ts";
+import { looseCheck, looseSelect } from "../../../forms/fields/loose-choices.ts";
 import type { Context } from "../../../forms/runtime/context.ts";
 import { signal } from "../../../rules/live.ts";
 import { message } from "../../../values/message.ts";
@@ -56,21 +57,10 @@ interface Offer {
 }
 
 /** A select that shows while `read` offers something. */
-function select(context: Context, label: Words, read: () => Offer | undefined, take: (key: string) => void): View {
-  const choose = (key: unknown) => {
-    if (read()?.options.some((option) => option.key === key)) take(String(key));
-  };
-  return context.within(undefined, { label }).view<ChoiceView>({
-    kind: "choice",
-    widget: "select",
-    state(common) {
-      const { options = [], selected } = read() ?? {};
-      const text = options.find(({ key }) => key === selected)?.label ?? "";
-      const shown = { visible: options.length > 0, enabled: options.length > 1 };
-      return { ...blankState(context, common), ...shown, options, selected, value: selected, text };
-    },
-    methods: { choose, set: choose },
-  });
+function select(context: Context, label: Words, read: () => Offer | undefined, set: (key: string) => void): View {
+  const options = () => read()?.options ?? [];
+  const state = () => ({ visible: options().length > 0, enabled: options().length > 1 });
+  return looseSelect(context, { label, options, state, get: () => read()?.selected ?? "", set });
 }
 
 function widgetView(context: Context, bench: Workbench): View {
@@ -111,60 +101,42 @@ function placeView(context: Context, bench: Workbench): View {
   });
   return select(context, message("design.place", "Placed in"), read, (key) => {
     const path = places().find((place) => `/${place}` === key);
-    if (path && key !== read().selected) bench.moveTo(endOf(path));
-  });
-}
-
-interface Switch {
-  readonly checked: boolean;
-  readonly visible?: boolean;
-  readonly warning?: Words;
-}
-
-function check(context: Context, label: Words, read: () => Switch, set: (checked: boolean) => void): View {
-  return context.within(undefined, { label }).view<CheckView>({
-    kind: "check",
-    state(common) {
-      const { checked, visible = true, warning } = read();
-      const issues = warning
-        ? [{ code: "hidden-required", severity: "warning", message: context.say(warning) } as const]
-        : [];
-      return { ...blankState(context, common), visible, checked, value: checked, issues };
-    },
-    methods: { toggle: () => set(!read().checked), set: (value) => set(value === true) },
+    if (path) bench.moveTo(endOf(path));
   });
 }
 
 function widthView(context: Context, bench: Workbench): View {
-  const read = () => {
-    const { nodes, selection } = bench;
-    const holder = holderAt(selection.form.layout, selection.range.parent);
-    const inGrid = holder?.type === "group" && holder.columns !== undefined;
-    const visible = inGrid && nodes.every(({ type }) => type === "field" || type === "tags");
-    return { visible, checked: nodes.every(({ span }) => span === "full") };
-  };
-  return check(context, message("design.full-width", "Full width"), read, (full) =>
-    bench.apply(setOptions(bench.selection, { span: full ? "full" : undefined })),
-  );
+  return looseCheck(context, {
+    label: message("design.full-width", "Full width"),
+    get: () => bench.nodes.every(({ span }) => span === "full"),
+    set: (full) => bench.apply(setOptions(bench.selection, { span: full ? "full" : undefined })),
+    state() {
+      const { nodes, selection } = bench;
+      const holder = holderAt(selection.form.layout, selection.range.parent);
+      const inGrid = holder?.type === "group" && holder.columns !== undefined;
+      return { visible: inGrid && nodes.every(({ type }) => type === "field" || type === "tags") };
+    },
+  });
 }
 
 function hiddenView(context: Context, bench: Workbench): View {
-  const read = () => {
-    const checked = bench.nodes.every(({ visible }) => visible === false);
+  const isHidden = () => bench.nodes.every(({ visible }) => visible === false);
+  const state = () => {
     const needed = bench.entries.flatMap(({ node, path }) => {
-      if (!checked || node.type !== "field" || !isWithin(path, bench.selection.range)) return [];
+      if (node.type !== "field" || !isWithin(path, bench.selection.range)) return [];
       const { nullable, hasDefault, generated, triggerFilled, readOnly } = bench.setup.table.column(node.column);
       return nullable || hasDefault || generated || triggerFilled || readOnly ? [] : bench.nameAt(path);
     });
-    const params = { fields: needed.join(", ") };
+    if (needed.length === 0 || !isHidden()) return {};
     const warning = message(
       "design.needed",
       "New rows need a value for {fields}, which no one can enter while it is hidden.",
-      params,
+      { fields: needed.join(", ") },
     );
-    return { checked, warning: needed.length > 0 ? warning : undefined };
+    return { issues: [{ code: "hidden-required", severity: "warning", message: context.say(warning) } as const] };
   };
-  return check(context, message("design.hidden", "Hidden"), read, (hidden) => setHidden(bench, hidden));
+  const label = message("design.hidden", "Hidden");
+  return looseCheck(context, { label, state, get: isHidden, set: (hidden) => setHidden(bench, hidden) });
 }
 
 /** The controls for the selected nodes, after their label. Each shows only where it applies. */
