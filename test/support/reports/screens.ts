@@ -40,6 +40,7 @@ const tools = defineTable({
     since: { type: "date", nullable: true },
     password: { type: "text", nullable: true },
   },
+  uniqueKeys: [["title"]],
   foreignKeys: [{ columns: ["maker_id"], table: makers }],
   rows: [
     { title: "Anvil", maker_id: 1, price: "100.00", password: "opensesame" },
@@ -168,6 +169,20 @@ export function reportScreens(mount: (form: Form) => Awaitable<ReportUi>): void 
       { maker_id: 2, title: "=Bolt" },
     ]);
     expect(await ui.status()).toBe("Rows exported to tools.json: 2");
+  });
+
+  test("an import's separator and key can be chosen", async () => {
+    const { form } = await openTools();
+    const ui = await mount(form);
+    await press(ui, "More", "Import…");
+    await ui.attach("File", csv("title price\nChisel 14\n"));
+    expect((await ui.field("Separator")).text).toBe("Comma");
+    await ui.choose("Separator", "Space");
+    expect((await ui.field("Find rows by")).options).toEqual(["ID", "Title"]);
+    await ui.choose("Find rows by", "Title");
+    await ui.press("Import");
+    expect(await ui.status()).toBe("Imported, and not saved yet. New: 0. Changed: 1. Skipped: 0.");
+    expect((await form.source.get(3))?.get("price")).toBe("14.00");
   });
 
   test("an import is mapped, settled and skipped into shape, and is one undo step", async () => {

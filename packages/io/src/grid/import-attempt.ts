@@ -42,10 +42,11 @@ export class Attempt {
   }
 
   amend(option: SettlingOption, value: unknown): void {
-    // Another sheet is as good as another file.
-    const isSheet = option.name === "sheet";
-    if (isSheet) this.questions.value = new Map();
-    this.#preview(amendOptions(isSheet ? this.#initial : this.options.value, option, value));
+    // Another sheet, or another way to split the lines, is as good as another file.
+    const afresh = option.name === "sheet" || option.name === "delimiter";
+    if (afresh) this.questions.value = new Map([...this.questions.value].filter(([, { name }]) => name === "encoding"));
+    const { encoding = this.#initial.encoding } = this.options.value;
+    this.#preview(amendOptions(afresh ? { ...this.#initial, encoding } : this.options.value, option, value));
   }
 
   /** Gives the report if the rows were taken. If not, the dialog shows why. */

@@ -7,31 +7,7 @@ import { columnsOf, type Words } from "./controls.ts";
 import type { Attempt, Question } from "./import-attempt.ts";
 
 export function questionsView(context: ViewContext, attempt: Attempt): View {
-  const hasReport = () => attempt.report.value !== undefined;
-  const sheets = () => {
-    const { file, problems = [] } = attempt.report.value ?? {};
-    return file?.sheets ?? problems.find(({ option }) => option?.name === "sheet")?.option?.values?.map(String) ?? [];
-  };
-  const chosenSheet = () => attempt.options.value.sheet ?? attempt.report.value?.file?.sheet ?? "";
-  const sheet = looseSelect(context, {
-    label: message("import-sheet", "Sheet"),
-    state: () => ({ visible: sheets().length > 1 }),
-    options: () => [...(chosenSheet() ? [] : [""]), ...sheets()].map((name) => ({ key: name, label: name })),
-    get: chosenSheet,
-    set: (name) => attempt.amend({ name: "sheet" }, name),
-  });
-  const modes = {
-    merge: message("import-mode-merge", "Add, or update by key"),
-    add: message("import-mode-add", "Only add rows"),
-    update: message("import-mode-update", "Only update rows"),
-  };
-  const mode = looseSelect(context, {
-    label: message("import-mode", "Rows"),
-    state: () => ({ visible: hasReport() }),
-    options: () => Object.entries(modes).map(([key, label]) => ({ key, label: context.say(label) })),
-    get: () => attempt.options.value.mode ?? "merge",
-    set: (chosen) => attempt.amend({ name: "mode" }, chosen),
-  });
+  const fixed = [sheetControl, delimiterControl, modeControl, keyControl].map((make) => make(context, attempt));
   const asked = keyedViews(
     context,
     () => [...attempt.questions.value.values()],
@@ -40,7 +16,78 @@ export function questionsView(context: ViewContext, attempt: Attempt): View {
       return [place, controlFor(question, place, attempt)];
     },
   );
-  return columnsOf(context, 3, () => [sheet, mode, ...asked()]);
+  return columnsOf(context, 3, () => [...fixed, ...asked()]);
+}
+
+function sheetControl(context: ViewContext, attempt: Attempt): View {
+  const sheets = () => {
+    const { file, problems = [] } = attempt.report.value ?? {};
+    return file?.sheets ?? problems.find(({ option }) => option?.name === "sheet")?.option?.values?.map(String) ?? [];
+  };
+  const chosenSheet = () => attempt.options.value.sheet ?? attempt.report.value?.file?.sheet ?? "";
+  return looseSelect(context, {
+    label: message("import-sheet", "Sheet"),
+    state: () => ({ visible: sheets().length > 1 }),
+    options: () => [...(chosenSheet() ? [] : [""]), ...sheets()].map((name) => ({ key: name, label: name })),
+    get: chosenSheet,
+    set: (name) => attempt.amend({ name: "sheet" }, name),
+  });
+}
+
+function delimiterControl(context: ViewContext, attempt: Attempt): View {
+  const names = new Map<string, Words>([
+    [",", message("import-comma", "Comma")],
+    [";", message("import-semicolon", "Semicolon")],
+    ["\t", message("import-tab", "Tab")],
+    ["|", message("import-bar", "Vertical bar")],
+    [" ", message("import-space", "Space")],
+  ]);
+  // A wrong choice may leave the file unreadable, and must still be open to change then.
+  const get = () => attempt.options.value.delimiter ?? attempt.report.value?.file?.delimiter ?? "";
+  const isText = () => (attempt.report.value?.file?.format ?? "csv") === "csv";
+  return looseSelect(context, {
+    label: message("import-delimiter", "Separator"),
+    state: () => ({ visible: attempt.report.value !== undefined && isText() && get() !== "" }),
+    options: () =>
+      [...new Set([...names.keys(), get()])].map((key) => ({ key, label: context.say(names.get(key) ?? key) })),
+    get,
+    set: (delimiter) => attempt.amend({ name: "delimiter" }, delimiter),
+  });
+}
+
+function modeControl(context: ViewContext, attempt: Attempt): View {
+  const modes = {
+    merge: message("import-mode-merge", "Add, or update by key"),
+    add: message("import-mode-add", "Only add rows"),
+    update: message("import-mode-update", "Only update rows"),
+  };
+  return looseSelect(context, {
+    label: message("import-mode", "Rows"),
+    state: () => ({ visible: attempt.report.value !== undefined }),
+    options: () => Object.entries(modes).map(([key, label]) => ({ key, label: context.say(label) })),
+    get: () => attempt.options.value.mode ?? "merge",
+    set: (chosen) => attempt.amend({ name: "mode" }, chosen),
+  });
+}
+
+/** Shows where the table has more than one key by which a row can be found. */
+function keyControl(context: ViewContext, attempt: Attempt): View {
+  const { table } = context.source;
+  const chosen = () => attempt.options.value.key ?? table.primaryKey;
+  const keys = () =>
+    new Map([table.primaryKey, ...table.uniqueKeys, chosen()].map((key) => [JSON.stringify(key), key]));
+  const labelOf = (key: readonly string[]) => key.map((name) => table.column(name).label).join(", ");
+  return looseSelect(context, {
+    label: message("import-key", "Find rows by"),
+    state: () => ({
+      visible: attempt.report.value !== undefined && attempt.options.value.mode !== "add" && keys().size > 1,
+    }),
+    options: () => [...keys()].map(([key, columns]) => ({ key, label: labelOf(columns) })),
+    get: () => JSON.stringify(chosen()),
+    // Unless it is named, the primary key may be missing from the file.
+    set: (key) =>
+      attempt.amend({ name: "key" }, key === JSON.stringify(table.primaryKey) ? undefined : keys().get(key)),
+  });
 }
 
 function controlFor(question: Question, context: ViewContext, attempt: Attempt): View {

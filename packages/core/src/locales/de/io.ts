@@ -98,6 +98,13 @@ export const io: Translation = {
   "import-rounded": "Eine Tabellenkalkulation hat diese Zahl gerundet. Speichern Sie sie dort mit allen Stellen.",
   "import-run": "Importieren",
   "import-sample": "Erste Werte",
+  "import-comma": "Komma",
+  "import-semicolon": "Semikolon",
+  "import-tab": "Tabulator",
+  "import-bar": "Senkrechter Strich",
+  "import-space": "Leerzeichen",
+  "import-delimiter": "Trennzeichen",
+  "import-key": "Zeilen finden über",
   "import-sheet": "Tabellenblatt",
   "import-short-year":
     "Die Jahreszahl ist zweistellig. Geben Sie an, mit welchem Jahr der Zeitraum von hundert Jahren beginnt.",
