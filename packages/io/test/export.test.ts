@@ -5,6 +5,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { readXlsx } from "hucre/xlsx";
 import { describe, expect, test } from "vitest";
 import { memoryDriver } from "../../../test/support/drivers.ts";
+import { runs } from "../../../test/support/properties.ts";
 import { openDatabase, openShop } from "../../../test/support/shop.ts";
 import { pgliteEngine, sqliteEngine } from "../../../test/support/sql-drivers.ts";
 import { bytesOf, fileOf, items, rowsOf } from "./support/tables.ts";
@@ -126,7 +127,7 @@ test.each(FORMATS)("any text comes back equal from %j", async (options) => {
     const again = await reimported(await exported(from, "items", { ...options, columns: ["id", "name"] }), items);
     expect((await rowsOf(again, "items")).map((row) => row[1])).toEqual(names);
   });
-  await fc.assert(property, { numRuns: 40 });
+  await fc.assert(property, runs(40));
 });
 
 test("=1+1 stays text and -5 a number, in cells that have types", async () => {

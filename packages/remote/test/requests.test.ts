@@ -4,6 +4,7 @@ import { remote } from "@rowbound/remote";
 import { allowAll, createHandler } from "@rowbound/remote/server";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../../test/support/properties.ts";
 import { insert, is, link, openOffice, plan, policyFor, table, update, violations } from "./support/office.ts";
 
 const ADDRESS = "http://office.test/data";
@@ -233,7 +234,7 @@ describe("a request that is not valid", () => {
         expect(JSON.stringify(answer)).not.toContain("[3,35]");
       },
     );
-    await fc.assert(property, { seed: 8, numRuns: 600 });
+    await fc.assert(property, runs(600));
     expect(await bobs()).toEqual(before);
   });
 });

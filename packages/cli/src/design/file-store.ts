@@ -36,7 +36,9 @@ async function load(path: string): Promise<{ rest: object; forms: Map<string, un
   }
   if (!isObject(file) || file.format !== FORMAT) throw damaged(`its format is not "${FORMAT}"`);
   if (file.version !== VERSION)
-    throw new Error(`${path} has version ${file.version}, and this Rowbound reads ${VERSION}. It is left as it is.`);
+    throw new Error(
+      `${path} has version ${JSON.stringify(file.version)}, and this Rowbound reads ${VERSION}. It is left as it is.`,
+    );
   if (!isObject(file.forms)) throw damaged("it has no `forms`");
   return { rest: file, forms: new Map(Object.entries(file.forms)) };
 }

@@ -117,6 +117,10 @@ export function toFilter(where: object): Filter {
   return { $op: "and", filters: Object.entries(where).map(([column, value]) => eq(column, value)) };
 }
 
-function isFilter(where: object): where is Filter {
-  return Object.hasOwn(where, "$op");
+const OPS: readonly Node["$op"][] = ["eq", "lt", "le", "gt", "ge", "in", "null", "text", "and", "or", "not", "through"];
+
+/** A column may be named `$op`, so that key alone does not make a filter. */
+export function isFilter(where: object): where is Filter {
+  const known = OPS.some((op) => op === Reflect.get(where, "$op"));
+  return known && ["column", "filters", "filter"].some((key) => Object.hasOwn(where, key));
 }

@@ -77,7 +77,7 @@ function decodeScalar(tag: unknown, payload: unknown): unknown {
   throw undecodable(`a value tagged \`${typeof tag === "string" ? tag.slice(0, 40) : "?"}\` cannot be read`, cause);
 }
 
-function isPair(pair: unknown): pair is [string, unknown] {
+export function isPair(pair: unknown): pair is [string, unknown] {
   return Array.isArray(pair) && pair.length === 2 && typeof pair[0] === "string";
 }
 

@@ -2,9 +2,10 @@ import { compose, connect, invert, memory } from "@rowbound/core";
 import { decodeValue, encodeValue } from "@rowbound/core/driver";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
 import { shopTables } from "../../../../test/support/shop.ts";
 
-const RUNS = { seed: 20261221, numRuns: 500 };
+const RUNS = runs(500);
 const table = { schema: "main", name: "t" };
 const COLUMNS = ["a", "b", "__proto__"];
 
@@ -97,6 +98,6 @@ test("a datasource's pending changes are the composition of its edits, and seria
       expect(sorted(all)).toEqual(sorted(orders.changes));
       expect(decodeValue(JSON.parse(text(orders.changes)))).toEqual(orders.changes);
     }),
-    { ...RUNS, numRuns: 100 },
+    runs(100),
   );
 });

@@ -1,6 +1,7 @@
 import { detail, group, tabs } from "@rowbound/core";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
 import * as edits from "../../src/app/design/definition/edits.ts";
 import { childrenAt, entriesOf, isHolder, isTabs, nodesIn, rangeOf } from "../../src/app/design/definition/tree.ts";
 
@@ -50,7 +51,7 @@ test("no run of edits loses or repeats a field, leaves a tab unnamed, or changes
       if (isTabs(holder)) expect(node.label).toMatch(/./);
     }
   });
-  await fc.assert(holds, { numRuns: 150 });
+  await fc.assert(holds, runs(150));
 });
 
 test("a field that steps down passes every place once, and a group passes over other groups", () => {

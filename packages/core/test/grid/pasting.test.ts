@@ -1,6 +1,7 @@
 import { connect, defineModel, defineTable, memory, openGrid } from "@rowbound/core";
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
 import { driven, openEntries, SMALL_CACHE } from "./ledger.ts";
 
 const id = { type: "integer", generated: "identity" } as const;
@@ -50,7 +51,7 @@ test("any text that is copied reads back the same in another grid", async () => 
       await to.form.grid.paste(await from.form.grid.copy());
       expect((await to.form.source.rows(0, 9)).map((row) => row.get("country"))).toEqual(values);
     }),
-    { numRuns: 200 },
+    runs(200),
   );
 });
 

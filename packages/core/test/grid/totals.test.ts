@@ -2,6 +2,7 @@ import { connect, decimal, ge, openGrid } from "@rowbound/core";
 import * as fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { drivers } from "../../../../test/support/drivers.ts";
+import { runs } from "../../../../test/support/properties.ts";
 import { hasSamples, sqliteSample } from "../../../../test/support/samples.ts";
 import { gate } from "../../../../test/support/shop.ts";
 import { ENTRIES, groupsOf, openEntries, SMALL_CACHE } from "./ledger.ts";
@@ -109,7 +110,7 @@ test("after any edits, undos, filters and saves, the subtotals are those of a re
       expect([grid.state.totals.filter(Boolean), errors]).toEqual([recount(rows), []]);
       form.close();
     }),
-    { numRuns: 60 },
+    runs(60),
   );
 });
 

@@ -2,6 +2,7 @@ import { decimal, defineTable, memory } from "@rowbound/core";
 import type { Condition, Ordering, Step } from "@rowbound/core/driver";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
 
 const table = { schema: "main", name: "items" };
 const items = defineTable({ name: "items", columns: { id: "integer", amount: { type: "decimal", nullable: true } } });
@@ -63,7 +64,7 @@ test("kept views and indexes agree with a plain sort, through commits and rollba
       }
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, runs(100));
 });
 
 test("a delete cascades down a chain that is longer than the call stack", async () => {

@@ -2,8 +2,9 @@ import { decodeValue, ENCODING_VERSION, encodeValue, JSON_NULL, JsonNumber } fro
 import { storedBytes, toBytes } from "@rowbound/core/internal";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
 
-const RUNS = { seed: 20260131, numRuns: 500 };
+const RUNS = runs(500);
 const TAGS = ["object", "bigint", "number", "undefined", "json-null", "json-number", "binary", "bytes"];
 const key = fc.constantFrom("$", "v", "__proto__", "constructor", "toJSON", "a");
 

@@ -1,6 +1,9 @@
-import { builtInTypes, type Facets, JSON_NULL, type ValueFormat } from "@rowbound/core";
+import { builtInTypes, parseJson, stringifyJson, type ValueFormat } from "@rowbound/core";
+import Big from "big.js";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../../../../test/support/properties.ts";
+import { VALUES } from "../../../../test/support/values.ts";
 import { checked, editText, enter, localeOf, type Name, typed } from "./typist.ts";
 
 const TAGS =
@@ -8,7 +11,6 @@ const TAGS =
   cs-CZ bg-BG ru-RU el-GR tr-TR he-IL ar-EG ar-SA ar-MA fa-IR hi-IN bn-BD mr-IN ne-NP my-MM th-TH vi-VN ja-JP ko-KR zh-CN
   zh-TW ky-KG ff-Adlm ja-JP-u-ca-japanese zh-u-nu-hanidec`.split(/\s+/);
 const ZONES = ["UTC", "America/New_York", "Pacific/Auckland", "Asia/Kathmandu", "Australia/Lord_Howe", "Pacific/Apia"];
-const RUNS = { seed: 20260131, numRuns: 1000 };
 
 const locale = fc.tuple(fc.constantFrom(...TAGS), fc.constantFrom(...ZONES)).map((pair) => localeOf(...pair));
 const format = fc.constantFrom<ValueFormat>(
@@ -19,37 +21,6 @@ const format = fc.constantFrom<ValueFormat>(
   { percent: true },
   { dateStyle: "short" },
 );
-
-const between = (min: string, max: string) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
-const datetime = fc
-  .tuple(
-    fc.oneof(between("0001-01-01", "9999-12-31T23:59:59Z"), between("1880-01-01", "2040-01-01")),
-    fc.constantFrom(16, 19, 26),
-    fc.stringMatching(/^\d{3}$/),
-  )
-  .map(([date, length, micros]) => (date.toISOString().slice(0, -1) + micros).slice(0, length));
-const time = fc.oneof({ weight: 20, arbitrary: datetime.map((text) => text.slice(11)) }, fc.constant("24:00"));
-const json = fc.jsonValue().map((value) => value ?? JSON_NULL);
-const words = fc.string({ unit: "grapheme", minLength: 1 }).filter((text) => !text.includes("\0"));
-
-const VALUES: [Name, fc.Arbitrary<unknown>, Facets?][] = [
-  ["text", words],
-  ["uuid", fc.uuid()],
-  ["boolean", fc.boolean()],
-  ["integer", fc.oneof(fc.integer(), fc.bigInt())],
-  ["float", fc.oneof(fc.double({ noNaN: true }), fc.double({ min: -1e7, max: 1e7, noNaN: true }))],
-  ["decimal", fc.stringMatching(/^-?\d{1,30}(\.\d{1,30})?$/)],
-  ["date", datetime.map((text) => text.slice(0, 10))],
-  ["time", time],
-  ["timetz", fc.tuple(time, fc.stringMatching(/^[+-]0\d(:[0-5]\d){0,2}$/)).map((parts) => parts.join(""))],
-  ["datetime", datetime],
-  ["instant", datetime.map((text) => `${text}Z`)],
-  ["interval", fc.stringMatching(/^P(-?\d{1,4}M)?(-?\d{1,4}D)?T(-?\d{1,5}H)?-?\d{1,4}(\.\d{1,6})?S$/)],
-  ["json", fc.oneof(json, fc.array(fc.bigInt()))],
-  ["array", fc.array(fc.option(words)), { element: { type: "text" } }],
-  ["array", fc.array(fc.option(fc.double({ noNaN: true }))), { element: { type: "float" } }],
-  ["array", fc.array(fc.jsonValue()), { element: { type: "json" } }],
-];
 
 test.each(VALUES)("the text of any %s parses back, in every locale and zone", async (name, values, given) => {
   const type = builtInTypes[name];
@@ -67,7 +38,7 @@ test.each(VALUES)("the text of any %s parses back, in every locale and zone", as
         expect(back.ok && type.compare(back.value, value), text).toBe(0);
       }
     }),
-    RUNS,
+    runs(1000),
   );
 });
 
@@ -109,7 +80,7 @@ test.each(NAMES)("no text and no value makes %s throw, and what it accepts it ca
         expect(words).toBeTypeOf("string");
       }
     }),
-    { ...RUNS, numRuns: 300 },
+    runs(300),
   );
 });
 
@@ -119,3 +90,30 @@ test.each(["1", "0", " ", "1,", "-", "a", "1h "])("a very long run of %j gets an
   const accepting = NAMES.filter((name) => enter(name, text, localeOf("en-US")).ok);
   expect(accepting).toEqual(["text", "enum", "other"]);
 });
+
+test("a number's digits are never rounded on their way through JSON, and any other JSON reads as the platform reads it", async () => {
+  const numeral = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?([eE][+-]?\d{1,4})?$/);
+  const holds = fc.property(
+    numeral,
+    fc.json({ stringUnit: fc.constantFrom(...PIECES, "1234567890123456789") }),
+    (number, json) => {
+      const [read, quoted, rest] = parseJson(`[${number},"${number}",${json}]`);
+      expect([new Big(stringifyJson(read)).eq(number), quoted]).toEqual([true, number]);
+      expect(JSON.stringify(JSON.parse(stringifyJson(rest, 2)))).toBe(JSON.stringify(JSON.parse(json)));
+    },
+  );
+  await fc.assert(holds, runs(500));
+});
+
+test.each(["1e999999999", "1e-999999999", "[1e999999999999999999999]", "PT1e999999999S", "[".repeat(100_000)])(
+  "the huge exponent or nesting %# gets an answer from every type, which can show and compare what it accepts",
+  (text) => {
+    const accepted = NAMES.flatMap((name) => {
+      const [one, other] = [text, text].map((each) => enter(name, each, localeOf("en-US")));
+      return one.ok && other.ok
+        ? [[builtInTypes[name].compare(one.value, other.value), editText(name, one.value, localeOf("en-US"))]]
+        : [];
+    });
+    expect(new Set(accepted.flat())).toEqual(new Set([0, text]));
+  },
+);

@@ -85,7 +85,7 @@ export function readDraft(text: string): DraftData {
     );
   }
   const rows = decodeValue(draft.rows);
-  if (!Array.isArray(rows) || !rows.every(isDraftRow))
+  if (!Array.isArray(rows) || !rows.every(isDraftRow) || !areDistinct(rows.map(({ id }) => id)))
     throw new RowboundError("invalid-draft", "Its rows are damaged.");
   return { writtenAt: String(draft.writtenAt), saving: draft.saving === true, rows };
 }
@@ -93,21 +93,28 @@ export function readDraft(text: string): DraftData {
 function isDraftRow(row: unknown): row is DraftRow {
   const isPairs = (pairs: unknown, isPart: (part: unknown) => boolean): boolean =>
     Array.isArray(pairs) &&
-    pairs.every((pair) => Array.isArray(pair) && typeof pair[0] === "string" && isPart(pair[1]));
+    pairs.every((pair) => Array.isArray(pair) && typeof pair[0] === "string" && isPart(pair[1])) &&
+    areDistinct(pairs.map(([column]) => column));
   const isEntry = (entry: unknown): boolean =>
     isPlain(entry) &&
-    ("value" in entry ||
-      typeof entry.text === "string" ||
-      (typeof entry.row === "string" && typeof entry.column === "string"));
+    ("text" in entry
+      ? typeof entry.text === "string"
+      : "row" in entry
+        ? typeof entry.row === "string" && typeof entry.column === "string"
+        : "value" in entry);
   return (
     isPlain(row) &&
     typeof row.id === "string" &&
     isPlain(row.table) &&
     typeof row.table.schema === "string" &&
     typeof row.table.name === "string" &&
-    ["insert", "update", "delete"].includes(String(row.kind)) &&
+    ["insert", "update", "delete"].some((kind) => kind === row.kind) &&
     isPairs(row.cells, () => true) &&
     isPairs(row.fields, isEntry) &&
     Array.isArray(row.omitted)
   );
+}
+
+function areDistinct(names: readonly unknown[]): boolean {
+  return new Set(names).size === names.length;
 }

@@ -1,11 +1,14 @@
 import { errorIssue, type Issue } from "../../rules/issue.ts";
 import { watch } from "../../rules/live.ts";
-import { reasonOf } from "../../values/error.ts";
+import { RowboundError, reasonOf } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import type { Datasource } from "../api/datasource.ts";
 import { sourceOf } from "../source/source.ts";
 import { type DraftData, readDraft, writeDraft } from "./draft-format.ts";
 import { type Restored, restoreDraft } from "./restore.ts";
+import { setAside } from "./set-aside.ts";
+
+const OUT_OF_REACH = ["unavailable", "unauthorized", "closed"];
 
 /** Where drafts are kept, as text under a key. A write must replace the old text whole or not at all. */
 export interface DraftStore {
@@ -55,19 +58,22 @@ export async function keepDraft<R, S>(
   let outcome: Restored = { rows: 0, issues: [] };
   try {
     found = text === undefined ? undefined : readDraft(text);
+    if (found) outcome = await restoreDraft(source, found);
   } catch (error) {
+    // That is no fault of the draft's, which waits in its place for another try.
+    if (error instanceof RowboundError && OUT_OF_REACH.includes(error.code)) throw error;
     const problem = message("draft-unreadable", "The draft could not be restored. {reason}", {
       reason: reasonOf(error),
     });
     outcome = { rows: 0, issues: [errorIssue(problem, unit.locale)] };
   }
-  if (found) outcome = await restoreDraft(source, found);
   if (text !== undefined && outcome.issues.some((issue) => issue.severity === "error"))
-    await store.write(`${key}.aside`, text);
+    await setAside(store, key, text);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   // Another tab may keep a draft under the same key, which this one must not destroy.
   let ours = text;
+  let theirs: string | undefined;
   let last: Promise<unknown> = Promise.resolve();
   const flush = (): Promise<void> => {
     clearTimeout(timer);
@@ -79,7 +85,10 @@ export async function keepDraft<R, S>(
       if (next === undefined) {
         if (there !== undefined && there === ours) await store.remove(key);
       } else {
-        if (there !== undefined && there !== ours) await store.write(`${key}.aside`, there);
+        if (there !== undefined && there !== ours) {
+          await setAside(store, key, there, theirs);
+          theirs = there;
+        }
         await store.write(key, next);
       }
       ours = next;

@@ -116,11 +116,21 @@ function rowFor(store: Store, drafted: DraftRow): LiveRow | undefined {
   if (shape.readOnlyReason !== undefined) return undefined;
   if (drafted.kind === "insert") return new LiveRow(store, undefined);
   const known = new Map(drafted.cells);
-  if (!shape.key.every((name) => known.has(name))) return undefined;
+  if (!shape.key.every((name) => known.has(name)) || !decodes(store, drafted)) return undefined;
   return (
     store.byKey(shape.key.map((name) => known.get(name))) ??
     store.adopt([shape.cellNames.map((name) => known.get(name) ?? null)])[0]
   );
+}
+
+/** A cell that was read while its column had another type may mean nothing to the driver now. */
+function decodes({ shape }: Store, { cells }: DraftRow): boolean {
+  try {
+    for (const [name, cell] of cells) if (cell !== null && shape.has(name)) shape.decoder(shape.column(name))(cell);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** What the draft does not know, a new or a sensitive column, is taken as it is read now. */

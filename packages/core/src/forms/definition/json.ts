@@ -1,9 +1,12 @@
 import { isPlain } from "../../changes/same.ts";
 import type { AnyRow } from "../../rules/model.ts";
 import { suggest } from "../../schema/names.ts";
+import { isPair } from "../../values/encoding.ts";
 import { RowboundError, reasonOf } from "../../values/error.ts";
+import { JSON_DEPTH } from "../../values/json.ts";
 import type { FormDefinition } from "../api/definition.ts";
 import { plain } from "./nodes.ts";
+import { checkForm, invalidForm } from "./shape.ts";
 
 const FORMAT = "rowbound-form";
 const VERSION = 1;
@@ -37,27 +40,30 @@ export function formToJson<R>(definition: FormDefinition<R>, functions: NamedFun
 
 /** Reads what `formToJson` wrote. Its columns are checked when the form opens. */
 export function formFromJson<R = AnyRow>(json: string, functions: NamedFunctions = {}): FormDefinition<R> {
-  const read = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(read);
+  const read = (value: unknown, depth = 0): unknown => {
+    if (depth > JSON_DEPTH) throw invalidForm(`it nests more than ${JSON_DEPTH} levels deep`);
+    if (Array.isArray(value)) return value.map((item) => read(item, depth + 1));
     if (!isPlain(value)) return value;
-    if (!isMarker(value)) return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, read(part)]));
-    if (Array.isArray(value.$object)) return Object.fromEntries(value.$object.map(([key, part]) => [key, read(part)]));
+    const pairs = isMarker(value) ? value.$object : Object.entries(value);
+    if (Array.isArray(pairs) && pairs.every(isPair)) {
+      return Object.fromEntries(pairs.map(([key, part]) => [key, read(part, depth + 1)]));
+    }
     if (typeof value.$bigint === "string" && /^-?\d+$/.test(value.$bigint)) return BigInt(value.$bigint);
-    const name = String(value.$function);
+    const name = value.$function;
+    if (typeof name !== "string") throw invalidForm(`a \`${Object.keys(value)[0]}\` in it is damaged`);
     if (Object.hasOwn(functions, name)) return functions[name];
     const hint = suggest(name, Object.keys(functions)) || "; pass it in `functions`";
     throw new RowboundError("unknown-function", `the form needs the function \`${name}\`${hint}`);
   };
   const file = parse(json);
-  if (!isPlain(file) || file.format !== FORMAT) throw invalid(`its \`format\` is not "${FORMAT}"`);
+  if (!isPlain(file) || file.format !== FORMAT) throw invalidForm(`its \`format\` is not "${FORMAT}"`);
   if (file.version !== VERSION) {
-    throw new RowboundError("unknown-version", `this form has version ${file.version}; this Rowbound reads ${VERSION}`);
+    const version = JSON.stringify(file.version);
+    throw new RowboundError("unknown-version", `this form has version ${version}; this Rowbound reads ${VERSION}`);
   }
   const form = read(file.form);
-  if (!isPlain(form) || !(typeof form.table === "string" || isPlain(form.table))) throw invalid("it names no table");
-  checkNodes(form.layout, "layout");
-  checkNodes(form.actions, "actions");
-  return form as object as FormDefinition<R>;
+  checkForm(form);
+  return form as FormDefinition<R>;
 }
 
 function isMarker(value: object): boolean {
@@ -69,24 +75,6 @@ function parse(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw invalid(reasonOf(error));
+    throw invalidForm(reasonOf(error));
   }
-}
-
-const HOLDERS = ["group", "tabs", "splitter", "toolbar", "menu"];
-
-function checkNodes(nodes: unknown, path: string, needed = false): void {
-  if (nodes === undefined && !needed) return;
-  if (!Array.isArray(nodes)) throw invalid(`${path} is not a list`);
-  nodes.forEach((node: unknown, index) => {
-    const at = `${path}[${index}]`;
-    if (typeof node === "string") return;
-    if (!isPlain(node) || typeof node.type !== "string") throw invalid(`${at} is neither a name nor a node`);
-    checkNodes(node.children, `${at}.children`, HOLDERS.includes(node.type));
-    checkNodes(node.layout, `${at}.layout`);
-  });
-}
-
-function invalid(why: string): RowboundError {
-  return new RowboundError("invalid-form", `this is not a form definition: ${why}`);
 }

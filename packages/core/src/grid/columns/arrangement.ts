@@ -16,7 +16,7 @@ export function arrangementOf({ columns, criteria }: Grid): GridArrangement {
 
 export function arrange({ columns, criteria }: Grid, arrangement: GridArrangement): void {
   if (arrangement?.version !== 1) {
-    const problem = `this arrangement has version ${String(arrangement?.version)}; this Rowbound reads 1`;
+    const problem = `this arrangement has version ${JSON.stringify(arrangement?.version)}; this Rowbound reads 1`;
     throw new RowboundError("unknown-version", problem);
   }
   const list = <T>(saved: readonly T[]): readonly T[] => (Array.isArray(saved) ? saved : []);
