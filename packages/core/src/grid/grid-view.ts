@@ -2,7 +2,7 @@ import type { Row } from "../data/api/row.ts";
 import type { LiveRow } from "../data/rows/row.ts";
 import { isBytes } from "../data/shape/column-values.ts";
 import { button } from "../forms/actions/action.ts";
-import { contentOf } from "../forms/fields/media.ts";
+import { contentOf, fileStem } from "../forms/fields/media.ts";
 import { isNumeric } from "../forms/fields/widget.ts";
 import { batch, derive, live, snapshot, watch } from "../rules/live.ts";
 import { message } from "../values/message.ts";
@@ -98,7 +98,7 @@ export function gridView(grid: Grid, label: () => string, initial: GridArrangeme
           : typeof value === "string"
             ? await context.session.options.files?.read(value)
             : undefined;
-        return bytes && contentOf(column, bytes);
+        return bytes && contentOf(fileStem(column), bytes);
       },
       query: () => queryOf(grid),
 

@@ -1,4 +1,5 @@
 import { type GridQuery, type Row, RowboundError } from "@rowbound/core";
+import { fileStem } from "@rowbound/core/renderer";
 import type { ExportOptions, FileFormat } from "../api/options.ts";
 import { chunksOf, outColumn, withContents } from "../export/export-rows.ts";
 import { checkOptions } from "../options.ts";
@@ -57,5 +58,5 @@ export async function fileOf(
   const parts: Blob[] = [];
   // A browser keeps a blob outside the page's memory.
   for await (const chunk of chunksOf({ name, columns, pages: pages() }, options)) parts.push(new Blob([chunk.slice()]));
-  return new File(parts, `${name}.${options.format}`, { type: TYPES[options.format] });
+  return new File(parts, `${fileStem(name)}.${options.format}`, { type: TYPES[options.format] });
 }

@@ -11,7 +11,7 @@ import type { Reaction } from "../api/plugin.ts";
 import type { ViewState } from "../api/view.ts";
 import type { Context } from "../runtime/context.ts";
 import { blankState, type FieldBinding, showing } from "./binding.ts";
-import { contentOf, isAccepted } from "./media.ts";
+import { contentOf, fileStem, isAccepted } from "./media.ts";
 
 /** Where a file view keeps its file. */
 interface Holder {
@@ -59,7 +59,7 @@ export function fileView(binding: FieldBinding, widget: string): FileView {
       },
       async read() {
         const value = binding.field?.state.value;
-        if (isBytes(value)) return contentOf(binding.label, await value.read());
+        if (isBytes(value)) return contentOf(fileStem(binding.label), await value.read());
         if (typeof value !== "string" || !store) return undefined;
         const bytes = await store.read(value);
         if (!bytes) throw new Error(context.say(message("form.file-missing", "{path} is missing.", { path: value })));

@@ -18,6 +18,11 @@ export function contentOf(name: string, bytes: Uint8Array): FileContent {
   return { name: ending && !name.includes(".") ? `${name}.${ending}` : name, type, bytes };
 }
 
+/** A table's or a column's name as the stem of a file's: with no folder, no ending and no hidden character in it. */
+export function fileStem(name: string): string {
+  return [...name.trim().replace(/[./\\:*?"<>|\p{C}]/gu, "_")].slice(0, 60).join("") || "_";
+}
+
 /** Whether a file passes a list such as `.pdf, image/*`. */
 export function isAccepted(accept: string, name: string, types: readonly string[]): boolean {
   const patterns = accept.toLowerCase().match(/[^\s,]+/g) ?? [];
