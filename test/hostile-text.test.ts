@@ -201,7 +201,9 @@ describe.each(HOSTILE)("%j", (name) => {
         await using empty = await connect(memory({ ...tablesNamed(name)[0], rows: [] }));
         expect((await importFile(empty, name, file)).problems).toEqual([]);
         expect(await column(await empty.open(name), name)).toEqual(await column(await db.open(name), name));
-        expect((await importFile(empty, "new", file, { create: true })).problems).toEqual([]);
+        expect(
+          (await importFile(empty, "new", file, { create: true, header: name === "0" ? 1 : undefined })).problems,
+        ).toEqual([]);
         const [{ name: header }] = empty.table("new").columns;
         expect([header.trim(), await column(await empty.open("new"), header)]).toEqual([name.trim(), [name, "plain"]]);
       }

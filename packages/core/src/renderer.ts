@@ -68,7 +68,6 @@ export {
   type ViewState,
   type Views,
 } from "./forms/api/view.ts";
-export { fileStem } from "./forms/fields/media.ts";
 export { isField } from "./forms/runtime/tree.ts";
 export type { GridCell, GridColumnState, GridLine, GridSurroundings, GridViewport } from "./grid/api/view.ts";
 export { isGrid } from "./grid/plugin.ts";

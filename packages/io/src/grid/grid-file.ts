@@ -1,5 +1,5 @@
 import { type GridQuery, type Row, RowboundError } from "@rowbound/core";
-import { fileStem } from "@rowbound/core/renderer";
+import { fileStem } from "@rowbound/core/internal";
 import type { ExportOptions, FileFormat } from "../api/options.ts";
 import { chunksOf, outColumn, withContents } from "../export/export-rows.ts";
 import { checkOptions } from "../options.ts";
