@@ -16,6 +16,8 @@ export interface PostgresServer {
   readonly url: string;
   /** Ends the server at once, as a power cut would. */
   crash(): Promise<void>;
+  /** Ends the server in good order. */
+  stop(): Promise<void>;
   start(): Promise<void>;
 }
 
@@ -98,6 +100,9 @@ export async function startPostgres(): Promise<PostgresServer> {
   return {
     url: `postgres://postgres:${password}@127.0.0.1:${port}/postgres`,
     start,
+    async stop() {
+      await run("pg_ctl", "stop", "-w", "-D", data, "-m", "fast");
+    },
     async crash() {
       await run("pg_ctl", "stop", "-w", "-D", data, "-m", "immediate");
     },

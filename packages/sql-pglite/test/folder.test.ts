@@ -6,7 +6,7 @@ import { PGlite } from "@electric-sql/pglite";
 import { pglite } from "@rowbound/sql-pglite";
 import { afterAll, expect, test, vi } from "vitest";
 import { startProgram } from "../../../test/support/program.ts";
-import { commit, tableOf } from "../../sql/test/steps.ts";
+import { commit, plan, tableOf } from "../../sql/test/steps.ts";
 
 const home = mkdtempSync(join(tmpdir(), "rowbound-"));
 afterAll(() => rmSync(home, { recursive: true }));
@@ -55,8 +55,15 @@ test("an instance that is passed in keeps its notifications, has each save synce
   await commit(driver, t.insert({ id: 1 }));
   expect(sync).toHaveBeenCalledOnce();
   expect(await commit(driver, t.insert({ id: 1 }))).toMatchObject({ reason: "rejected" });
-  await driver.close();
-  expect((await instance.query("select id from t")).rows).toEqual([{ id: 1 }]);
   expect(heard.mock.calls).toEqual([["hello"]]);
+
+  // A save counts as stored only once it has left memory, however often that is tried.
+  const second = plan([t.insert({ id: 2 })]);
+  sync.mockRejectedValueOnce(new Error("quota exceeded")).mockRejectedValueOnce(new Error("quota exceeded"));
+  const unknown = { reason: "unknown", message: expect.stringContaining("quota exceeded") };
+  const results = [await driver.commit(second), await driver.commit(second), await driver.commit(second)];
+  expect(results).toMatchObject([unknown, unknown, { ok: true }]);
+  await driver.close();
+  expect((await instance.query("select id from t")).rows).toEqual([{ id: 1 }, { id: 2 }]);
   await instance.close();
 });

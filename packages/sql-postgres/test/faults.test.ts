@@ -150,6 +150,52 @@ describe.each(["before", "after"] as const)("a connection that is lost just %s C
   );
 });
 
+describe("after a lost COMMIT", () => {
+  async function lost(when: "before" | "after" | "unnoticed") {
+    const { url, run } = await database();
+    const relay = await relayTo(url);
+    const source = await (await connect(driverFor(relay.url), { live: false })).open("t");
+    source.state.current?.set("a", "y");
+    source.insert({ a: "once" });
+    relay.cutNextCommit(when);
+    expect(await source.save()).toMatchObject({ reason: "unknown" });
+    return { source, run };
+  }
+
+  test("a transaction that the server still holds open is ended, and the save runs once", async () => {
+    const { source, run } = await lost("unnoticed");
+    expect(await source.save()).toEqual({ ok: true });
+    expect(await run("select a from t order by id")).toEqual([["y"], ["once"]]);
+  });
+
+  test("and a clean restart, the save is known to be stored, though its rows have been edited since", async () => {
+    const { source, run } = await lost("after");
+    await server.stop();
+    await server.start();
+    await run("update t set a = upper(a)");
+    expect(await source.save()).toEqual({ ok: true });
+    expect(await run("select a from t order by id")).toEqual([["Y"], ["ONCE"]]);
+  });
+
+  test("and a crash, another writer's like update does not pass for the save", async () => {
+    const { source, run } = await lost("before");
+    await server.crash();
+    await server.start();
+    for (let n = 0; n < 3; n++) await run("update t set a = 'y'");
+    expect(await source.save()).toMatchObject({ reason: "conflict" });
+    expect(source.changes.rows).toHaveLength(2);
+  });
+
+  test("a column that has been dropped does not keep the save unsettled", async () => {
+    const { source, run } = await lost("before");
+    await run("alter table t drop column a");
+    await source.db.reload();
+    expect(await source.save()).toMatchObject({ reason: "invalid" });
+    source.revert();
+    expect(source.state.dirty).toBe(false);
+  });
+});
+
 test("while the server is down a save writes nothing and keeps the edits, and afterwards it works", async () => {
   const { url, run } = await database();
   const source = await (await connect(driverFor(url), { live: false })).open("t");

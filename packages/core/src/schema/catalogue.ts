@@ -64,6 +64,8 @@ export interface TableSchema extends TableName {
   readonly uniqueKeys: readonly (readonly string[])[];
   /** In a table with no primary key: a hidden integer column that identifies rows. Queries and plans may name it. */
   readonly rowId?: string;
+  /** The database may give a `rowId` to another row, so an update checks the whole row and not only what it changes. */
+  readonly rowIdMoves?: boolean;
   /** What this user may do. Everything, when left out. */
   readonly permissions?: Permissions;
   /** Why no row can be written, as a sentence. Views and tables without a key need not say. */

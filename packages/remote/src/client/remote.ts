@@ -14,7 +14,8 @@ export function remote(url: string | URL, options: RemoteOptions = {}): Driver {
   const transport = new Transport(url, options);
   const client = crypto.getRandomValues(new Uint32Array(4)).join("-");
   const live = new LiveUpdates(transport, client);
-  const commit = createCommitter(transport, client);
+  let instance: string | undefined;
+  const commit = createCommitter(transport, client, () => instance);
   let capabilities: CatalogueAnswer["capabilities"] = ["locate", "describe", "bytes"];
   let closed = false;
 
@@ -43,7 +44,7 @@ export function remote(url: string | URL, options: RemoteOptions = {}): Driver {
       assertOpen();
       const answer = await transport.send<CatalogueAnswer>({ op: "catalogue" });
       for (const override of overrides) assertApplied(override, answer);
-      capabilities = answer.capabilities;
+      ({ capabilities, instance } = answer);
       return { defaultSchema: answer.defaultSchema, tables: answer.tables };
     },
     select: (query) => read(query.from, { op: "select", query }),

@@ -62,10 +62,10 @@ export class Transport {
   }
 
   /** Sends a call, and again while its answer is lost. Every call is safe to repeat. */
-  async send<Answer>(call: Call, onLost?: () => void): Promise<Answer> {
+  async send<Answer>(call: Call | (() => Call), onLost?: () => void): Promise<Answer> {
     for (let attempt = 0; ; attempt++) {
       try {
-        return await this.sendOnce<Answer>(call);
+        return await this.sendOnce<Answer>(typeof call === "function" ? call() : call);
       } catch (error) {
         if (!(error instanceof LostAnswer)) throw error;
         onLost?.();

@@ -31,7 +31,7 @@ export type Call =
   | { readonly op: "locate"; readonly search: Search }
   | { readonly op: "describe"; readonly source: Source }
   | { readonly op: "bytes"; readonly from: Source; readonly key: CellsByColumn; readonly column: string }
-  | { readonly op: "commit"; readonly plan: Plan; readonly client?: string }
+  | { readonly op: "commit"; readonly plan: Plan; readonly client?: string; readonly sentTo?: string }
   | { readonly op: "watch"; readonly tables: readonly TableName[]; readonly client?: string };
 
 export interface CatalogueAnswer {
@@ -41,6 +41,8 @@ export interface CatalogueAnswer {
   readonly overrides: readonly (TypeOverride & { readonly table: TableName; readonly storage?: DateStorage })[];
   /** The optional calls that the server's driver can answer. */
   readonly capabilities: readonly ("locate" | "describe" | "bytes")[];
+  /** Names this run of this handler. A client that sends a save again gives it as `sentTo`. */
+  readonly instance: string;
 }
 
 /** Sent when a stream opens, for every table, and then for the tables that changed. Equal marks mean equal rows. */

@@ -81,7 +81,11 @@ export function createHandler<Context = void>(options: HandlerOptions<Context>):
     const reader = new Reader(driver, access, queries, limits);
     switch (call.op) {
       case "catalogue":
-        return { ...visibleCatalogue(access), capabilities: capabilitiesOf(driver) } satisfies CatalogueAnswer;
+        return {
+          ...visibleCatalogue(access),
+          capabilities: capabilitiesOf(driver),
+          instance: saver.instance,
+        } satisfies CatalogueAnswer;
       case "select":
         return reader.select(call.query);
       case "aggregate":
@@ -97,6 +101,7 @@ export function createHandler<Context = void>(options: HandlerOptions<Context>):
       case "commit":
         return saver.commit({
           plan: call.plan,
+          sentTo: call.sentTo,
           access,
           log: (error) => log(error, request),
           stored: (writes) => live.saved(writes, access, call),

@@ -114,6 +114,8 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
     foreignKeys,
     uniqueKeys,
     rowId: primaryKey.length === 0 ? rowid : undefined,
+    // VACUUM renumbers them.
+    rowIdMoves: (primaryKey.length === 0 && rowid !== undefined) || undefined,
     permissions:
       type === "view" && writes.length > 0
         ? { insert: writes.includes("insert"), update: writes.includes("update"), delete: writes.includes("delete") }

@@ -90,6 +90,8 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
         const column = row.table.column(name);
         writeKeeping(row, column, after ?? untouched(row, column), row.storedEntry(column, step.clock));
       }
+      // What has been read under its key since may be another row.
+      if (row.table.keyMoves && row.dirty) row.origin = row.cellsAt(step.clock);
     }
   };
   editor.edit(work, editor.newStep("aside"), rollsUp);

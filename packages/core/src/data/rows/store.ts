@@ -19,6 +19,7 @@ interface Drift {
   readonly schema: Catalogue;
   readonly dropped: readonly string[];
   readonly widened: boolean;
+  readonly gone: boolean;
 }
 
 export interface Policy {
@@ -46,7 +47,7 @@ export class Store {
   constructor(unit: Unit, shape: Shape) {
     this.unit = unit;
     this.shape = shape;
-    this.#known = { schema: unit.db.schema, dropped: [], widened: false };
+    this.#known = { schema: unit.db.schema, dropped: [], widened: false, gone: false };
   }
 
   /** Rows are shared, so an action is allowed if any datasource on the table allows it. */
@@ -76,16 +77,20 @@ export class Store {
     return this.#drift().widened;
   }
 
+  /** The table has been dropped or renamed since this store was opened. */
+  get gone(): boolean {
+    return this.#drift().gone;
+  }
+
   #drift(): Drift {
     const { db } = this.unit;
     db.reloaded.track();
     const { source, tableName, cellNames } = this.shape;
     if (this.#known.schema !== db.schema && source === tableName) {
-      const now = db.schema.tables.some((table) => sameTable(table, tableName))
-        ? db.shape(tableName).cellNames
-        : cellNames;
+      const gone = !db.schema.tables.some((table) => sameTable(table, tableName));
+      const now = gone ? cellNames : db.shape(tableName).cellNames;
       const dropped = cellNames.filter((name) => !now.includes(name));
-      this.#known = { schema: db.schema, dropped, widened: now.some((name) => !cellNames.includes(name)) };
+      this.#known = { schema: db.schema, dropped, widened: now.some((name) => !cellNames.includes(name)), gone };
     }
     return this.#known;
   }

@@ -1,7 +1,8 @@
 import { errorIssue, type Issue } from "../../rules/issue.ts";
 import { batch } from "../../rules/live.ts";
-import { message } from "../../values/message.ts";
+import { message, say } from "../../values/message.ts";
 import type { Conflict, SaveFailure, SaveResult } from "../api/saving.ts";
+import type { Store } from "../rows/store.ts";
 import type { Unit } from "../unit/unit.ts";
 
 export function failed(reason: SaveFailure, issues: readonly Issue[], conflicts: readonly Conflict[] = []): SaveResult {
@@ -25,4 +26,9 @@ export function troubled(unit: Unit, reason: "unavailable" | "unknown", cause: s
         })
       : message("save-unavailable", "Nothing was saved, and your changes are kept. {cause}", { cause });
   return failed(reason, [errorIssue(problem, unit.locale)]);
+}
+
+export function tableGone({ unit, shape }: Store): SaveResult {
+  const cause = message("table-gone", "The database no longer has the table “{table}”.", { table: shape.label });
+  return troubled(unit, "unavailable", say(cause, unit.locale));
 }

@@ -107,8 +107,18 @@ function sentOf(row: LiveRow): Sent {
   };
   if (!deleted) fields.forEach(guardField);
   else if (!version) deleted.forEach(guardField);
+  if (row.table.keyMoves) guardTheRest(row, guard);
   const inputs = !deleted && model ? inputsOf(row, guard) : NO_CELLS;
   return { row, kind, fields, deleted, key: keyOf(row), guard, inputs };
+}
+
+/** Where the key may have passed to another row, only all the cells can tell that it is still the same one. */
+function guardTheRest(row: LiveRow, guard: [string, Cell][]): void {
+  const guarded = new Set(guard.map(([name]) => name));
+  for (const column of row.table.columns) {
+    if (row.origin && !guarded.has(column.name) && isGuarded(row, column))
+      guard.push([column.name, row.origin[column.cell]]);
+  }
 }
 
 function inputsOf(row: LiveRow, guard: CellsByColumn): CellsByColumn {

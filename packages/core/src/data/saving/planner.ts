@@ -11,12 +11,17 @@ import type { Shape } from "../shape/shape.ts";
 import type { Outgoing, Sent } from "./outgoing.ts";
 import { orderRows } from "./save-order.ts";
 import type { Stamper } from "./stamps.ts";
+import { standInsFor } from "./swaps.ts";
 
 /** A plan, and what each of its steps is for. */
 export interface Planned {
   readonly plan: Plan;
   readonly outgoing: Outgoing;
   readonly rowOfStep: readonly Sent[];
+  /** Rows swap unique values. */
+  readonly swaps: boolean;
+  /** The first so many steps only make way for that. */
+  readonly standIns: number;
 }
 
 /** Rows that must not be there when a row is deleted. */
@@ -34,10 +39,12 @@ export interface PlanInputs {
    * locked, before anything else is written.
    */
   readonly guardedFirst: ReadonlySet<Shape>;
+  /** The database checks unique keys row by row, so in a swap one row has to hold a stand-in for a moment. */
+  readonly makeWay: boolean;
 }
 
-export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedFirst }: PlanInputs): Planned {
-  const { rows, postponed, cleared, deferred } = orderRows(outgoing);
+export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedFirst, makeWay }: PlanInputs): Planned {
+  const { rows, postponed, cleared, swapped, deferred } = orderRows(outgoing);
   const steps: Step[] = [];
   const rowOfStep: Sent[] = [];
   /** Only a new row hands values down. */
@@ -63,9 +70,15 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
   };
 
   const checked = new Set<Sent>();
+  for (const [sent, columns] of makeWay ? swapped : []) {
+    const values = standInsFor(columns, steps.length);
+    add(sent, { kind: "update", table: sent.row.table.tableName, key: sent.key, guard: guardOf(sent), values });
+    checked.add(sent);
+  }
+  const standIns = steps.length;
   for (const sent of cleared.size + guardedFirst.size > 0 ? rows : []) {
     const early = earlyValues(sent, cleared.get(sent), guardedFirst);
-    if (!early) continue;
+    if (!early || checked.has(sent)) continue;
     add(sent, { kind: "update", table: sent.row.table.tableName, key: sent.key, guard: guardOf(sent), values: early });
     checked.add(sent);
   }
@@ -104,7 +117,7 @@ export function planOf(outgoing: Outgoing, { stamp, contents, absences, guardedF
     });
   }
   const plan: Plan = { id: newPlanId(), steps, readBack: readBackOf(rows), ...(deferred && { deferred }) };
-  return { plan, outgoing, rowOfStep };
+  return { plan, outgoing, rowOfStep, swaps: swapped.size > 0, standIns };
 }
 
 function guardOf({ guard, inputs }: Sent): CellsByColumn {

@@ -67,7 +67,8 @@ export class SaveHooks {
       this.#called.add(row);
       const context = { ...hookContext(unit.user, { row: row.id }), kind: pendingKind(row), changes };
       try {
-        await this.#withRows(() => row.table.hooks.beforeSave?.(this.#writerOf(row), context));
+        const hook = (): unknown => row.table.hooks.beforeSave?.(this.#writerOf(row), context);
+        await this.#withRows(() => unit.saver.patience.callHook(hook));
       } catch (error) {
         throw error instanceof Veto ? error : new Veto(hookFailure(row, error));
       }

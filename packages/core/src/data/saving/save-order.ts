@@ -10,6 +10,7 @@ import { targetOf } from "../rows/reference.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import type { Shape } from "../shape/shape.ts";
 import type { Outgoing, Sent } from "./outgoing.ts";
+import { yieldingIn } from "./swaps.ts";
 
 export interface SaveOrder {
   readonly rows: readonly Sent[];
@@ -17,6 +18,8 @@ export interface SaveOrder {
   readonly postponed: ReadonlyMap<Sent, readonly ColumnDef[]>;
   /** Foreign keys of rows to delete that are cleared first. */
   readonly cleared: ReadonlyMap<Sent, readonly ColumnDef[]>;
+  /** Rows that pass unique values round in a circle, and the columns in which they could first make way. */
+  readonly swapped: ReadonlyMap<Sent, readonly ColumnDef[]>;
   /** Some circle has no nullable key in it. */
   readonly deferred: boolean;
 }
@@ -34,6 +37,8 @@ interface Node {
 interface Edge {
   readonly child?: Sent;
   readonly columns: readonly ColumnDef[];
+  /** Columns in which a stand-in would free the unique values that are waited for. */
+  readonly yielding?: readonly ColumnDef[];
 }
 
 const RANK = { delete: 0, update: 1, insert: 2 } as const;
@@ -78,7 +83,11 @@ function wait(node: Node, first: Node | undefined, edge: Edge): void {
   node.waitsFor ??= new Map();
   first.holdsUp ??= [];
   const known = node.waitsFor.get(first);
-  node.waitsFor.set(first, known ? { child: edge.child, columns: [...known.columns, ...edge.columns] } : edge);
+  const yielding = [...(known?.yielding ?? []), ...(edge.yielding ?? [])];
+  node.waitsFor.set(
+    first,
+    known ? { child: edge.child, columns: [...known.columns, ...edge.columns], yielding } : edge,
+  );
   if (!known) first.holdsUp.push(node);
 }
 
@@ -93,7 +102,7 @@ function addUniqueEdges(outgoing: Outgoing, nodes: readonly Node[], columns: rea
   const freed = indexBy(columns.length > 0 ? nodes : [], (sent) => outgoing.freed(sent, columns));
   for (const node of freed.size > 0 ? nodes : []) {
     const giver = freed.get(outgoing.taken(node.sent, columns));
-    if (giver !== node) wait(node, giver, { columns: [] });
+    if (giver && giver !== node) wait(node, giver, { columns: [], yielding: yieldingIn(giver.sent, columns) });
   }
 }
 
@@ -123,6 +132,7 @@ function schedule(nodes: readonly Node[]): SaveOrder {
   const rows: Sent[] = [];
   const postponed = new Map<Sent, ColumnDef[]>();
   const cleared = new Map<Sent, ColumnDef[]>();
+  const swapped = new Map<Sent, ColumnDef[]>();
   let deferred = false;
   const release = (start: Node): void => {
     const ready = [start];
@@ -143,7 +153,11 @@ function schedule(nodes: readonly Node[]): SaveOrder {
       const circle = circleFrom(start);
       const loose = circle.find(({ node, edge }) => canLoosen(node, edge));
       const { node, first, edge } =
-        loose ?? circle.find(({ node, edge }) => edge.child === node.sent) ?? (circle[0] as Arc);
+        loose ??
+        circle.find(({ node, edge }) => edge.child === node.sent) ??
+        circle.find(({ edge }) => edge.yielding?.length) ??
+        (circle[0] as Arc);
+      if (edge.yielding?.length) swapped.set(first.sent, [...(swapped.get(first.sent) ?? []), ...edge.yielding]);
       deferred ||= !loose;
       const notes = edge.child === node.sent ? postponed : loose && cleared;
       if (notes && edge.child) notes.set(edge.child, [...(notes.get(edge.child) ?? []), ...edge.columns]);
@@ -151,7 +165,7 @@ function schedule(nodes: readonly Node[]): SaveOrder {
       if (!node.waitsFor?.size) release(node);
     }
   }
-  return { rows, postponed, cleared, deferred };
+  return { rows, postponed, cleared, swapped, deferred };
 }
 
 interface Arc {

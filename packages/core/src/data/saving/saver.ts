@@ -11,9 +11,10 @@ import type { LiveRow } from "../rows/row.ts";
 import type { Unit } from "../unit/unit.ts";
 import { afterCommit } from "./after-commit.ts";
 import { Cascade } from "./cascade.ts";
-import { failed, refused, troubled } from "./failures.ts";
+import { failed, refused, tableGone, troubled } from "./failures.ts";
 import { OpenConflicts } from "./open-conflicts.ts";
 import { Outgoing } from "./outgoing.ts";
+import { Patience } from "./patience.ts";
 import type { Planned } from "./planner.ts";
 import { beginReview, isStalled, review, rowsUnderReview } from "./review.ts";
 import { SaveHooks } from "./save-hooks.ts";
@@ -24,6 +25,8 @@ const MAX_TRIES = 5;
 
 interface Attempt extends Planned {
   readonly hooks: SaveHooks;
+  /** The editor's clock when its changes were fixed. */
+  readonly clock: number;
 }
 
 /** Takes a unit of work's pending changes to the database, one save after another. */
@@ -42,6 +45,7 @@ export class Saver {
   sending: Attempt | undefined;
   /** Called, and waited for, just before a plan is sent and once its outcome is known. */
   readonly witnesses = new Set<() => Promise<void>>();
+  readonly patience: Patience;
   readonly #unit: Unit;
   readonly #commit: Driver["commit"];
   #readMeanwhile = false;
@@ -55,11 +59,13 @@ export class Saver {
   constructor(unit: Unit, commit: Driver["commit"]) {
     this.#unit = unit;
     this.#commit = commit;
+    this.patience = new Patience(unit.locale);
   }
 
   /** New rows made after `upTo` are left pending. */
   save(options: SaveOptions = {}, upTo = Number.POSITIVE_INFINITY): Promise<SaveResult> {
     this.#unit.requireOpen();
+    this.patience.refuseInHook();
     let stored: Attempt[] = [];
     const run = async (): Promise<SaveResult> => {
       this.#release ??= this.tasks.hold();
@@ -67,27 +73,30 @@ export class Saver {
         return await this.#save(options, upTo);
       } finally {
         stored = this.#stored.splice(0);
-        if (--this.#queued === 0) {
-          this.saving.value = false;
-          this.#rest();
-        }
+        this.#leaveQueue();
       }
+    };
+    const giveWay = ({ issue }: Veto): SaveResult => {
+      this.#leaveQueue();
+      return failed("cancelled", [issue]);
     };
     const waits = this.#queued++ > 0 || this.#unit.editor.editing;
     this.saving.value = true;
     // Starting at once fixes the changes before the caller can make another.
-    const result = waits ? this.#last.then(run) : run();
-    this.#last = result.catch(() => {});
+    const result = waits ? this.patience.turn(this.#last).then(run, giveWay) : run();
+    this.#last = Promise.allSettled([this.#last, result]).then(() => {});
     // The last hooks run outside the queue, so that one of them may save again.
     const hooked = result.finally(async () => {
-      for (const { hooks, outgoing } of stored) await this.tasks.add(hooks.after(outgoing));
+      for (const { hooks, outgoing } of stored)
+        await this.tasks.add(this.patience.wait(hooks.after(outgoing)).catch(() => {}));
     });
     this.#ended = Promise.allSettled([this.#ended, hooked]).then(() => {});
     return hooked;
   }
 
+  /** For a unit of work that is closing: resolves when its saves have ended, or have been given up. */
   whenDone(): Promise<void> {
-    return this.#ended;
+    return this.patience.windDown(this.#ended);
   }
 
   isSending(row: LiveRow): boolean {
@@ -97,6 +106,12 @@ export class Saver {
   /** A read that crosses a commit may or may not show it. */
   noteRead(): void {
     this.#readMeanwhile ||= this.sending !== undefined;
+  }
+
+  #leaveQueue(): void {
+    if (--this.#queued > 0) return;
+    this.saving.value = false;
+    this.#rest();
   }
 
   #rest(): void {
@@ -133,13 +148,15 @@ export class Saver {
     const confirmed = new Set<string>();
     let tries = 0;
     unit.editor.endTyping();
-    // A column that was dropped may be back.
-    if (unit.stores.some((store) => store.dropped.length > 0)) await unit.db.hasMovedOn(unit.db.schema);
+    // A table or a column that was dropped may be back.
+    if (unit.stores.some((store) => store.gone || store.dropped.length > 0)) await unit.db.hasMovedOn(unit.db.schema);
     beginReview(unit);
     // Whenever it has had to wait, anything may have been edited, so it looks at everything again.
     for (;;) {
       reconsider(unit);
       const rows = [...unit.dirtyRows].filter(included);
+      const gone = unit.stores.find((store) => store.gone && store.dirty.size > 0);
+      if (gone) return tableGone(gone);
       const following = cascade.advance(rows);
       const obstacles = following && (await following);
       if (obstacles?.length) return refused(unit, "rejected", obstacles);
@@ -147,7 +164,7 @@ export class Saver {
 
       const { issues, waiting } = review(unit, rowsUnderReview(unit).filter(included));
       if (waiting) {
-        await waiting;
+        await this.patience.wait(waiting);
         continue;
       }
       if (isStalled(unit)) throw unit.related.failure?.error;
@@ -160,11 +177,12 @@ export class Saver {
       }
       const hooking = hooks.before(rows);
       if (hooking) {
-        await hooking;
+        await this.patience.wait(hooking);
         continue;
       }
       unit.editor.endTyping();
-      const send = (planned: Planned): Promise<CommitResult> => this.#send({ ...planned, hooks });
+      const send = (planned: Planned): Promise<CommitResult> =>
+        this.#send({ ...planned, hooks, clock: unit.editor.clock });
       const result = await write(unit, new Outgoing(rows), cascade.absences, send, ++tries < MAX_TRIES);
       if (result !== "again") return result;
     }
@@ -174,7 +192,7 @@ export class Saver {
     const answer = options.confirm?.(warnings);
     this.#rest();
     try {
-      return (await answer) ?? false;
+      return (await this.patience.wait(answer)) ?? false;
     } finally {
       this.#release ??= this.tasks.hold();
     }
@@ -183,7 +201,6 @@ export class Saver {
   async #send(attempt: Attempt): Promise<CommitResult> {
     const unit = this.#unit;
     const isRetry = this.sending === attempt;
-    const clock = unit.editor.clock;
     this.sending = attempt;
     for (const witness of this.witnesses) await witness();
     const result = await this.#commit(attempt.plan).catch(lostAnswer);
@@ -198,7 +215,7 @@ export class Saver {
       this.unsettled.value = false;
       if (!result.ok) return undefined;
       this.count++;
-      this.lastSavedClock = clock;
+      this.lastSavedClock = attempt.clock;
       this.conflicts.replace([]);
       attempt.hooks.keep();
       return afterCommit(unit, attempt, result.steps, crossed);

@@ -3,7 +3,7 @@ import { errorIssue, type Issue } from "../../rules/issue.ts";
 import type { TableName } from "../../schema/catalogue.ts";
 import { labelOf } from "../../schema/labels.ts";
 import { sameTable } from "../../schema/names.ts";
-import { type Message, message } from "../../values/message.ts";
+import { type Message, message, say } from "../../values/message.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import type { Unit } from "../unit/unit.ts";
@@ -15,7 +15,20 @@ export function issueOf(unit: Unit, violation: Violation, row: LiveRow | undefin
   if (row && violation.kind === "unique") return duplicateIssue(row, columns);
   if (row && violation.kind === "referenced") return referencedIssue(row, violation.table);
   const problem = problemOf(violation);
+  const [stranger] = row && columns.length === 0 ? (violation.columns ?? []) : [];
+  if (row && stranger !== undefined) {
+    const params = { field: labelOf(stranger), reason: say(problem, unit.locale) };
+    return row.issue(
+      message("new-field", "The table has a new field, “{field}”, that is not shown here. {reason}", params),
+    );
+  }
   return row ? row.issue(problem, atFault(row, columns)) : errorIssue(problem, unit.locale);
+}
+
+/** Whether a change to the table, which this connection has not seen yet, could be the cause. */
+export function suggestsDrift({ kind, columns = [] }: Violation, row: LiveRow | undefined): boolean {
+  if (columns.length === 0) return kind === "other" || kind === "not-null";
+  return kind === "other" || !columns.every((name) => row?.table.has(name));
 }
 
 function problemOf({ kind, message: reason, constraint }: Violation): Message {

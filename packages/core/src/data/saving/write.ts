@@ -1,5 +1,5 @@
 import type { CommitResult } from "../../query/plan.ts";
-import { OK } from "../../rules/issue.ts";
+import { type Issue, OK } from "../../rules/issue.ts";
 import type { Conflict, SaveResult } from "../api/saving.ts";
 import { reconsider } from "../editing/roll-up.ts";
 import type { LiveRow } from "../rows/row.ts";
@@ -12,7 +12,7 @@ import type { Outgoing } from "./outgoing.ts";
 import { type PlanInputs, type Planned, planOf } from "./planner.ts";
 import { stamper } from "./stamps.ts";
 import { findDuplicates } from "./uniqueness.ts";
-import { issueOf, referencedIssue } from "./violations.ts";
+import { issueOf, referencedIssue, suggestsDrift } from "./violations.ts";
 
 /**
  * Writes changes that have passed review, and makes sense of a failure. It gives "again", if it may, when the rules must
@@ -35,20 +35,29 @@ export async function write(
   if (duplicates.length > 0) return refused(unit, "invalid", duplicates);
   const contents = await readContents(outgoing, unit.editor.history.limit > 0);
   const guardedFirst = new Set<Shape>();
+  /** What the database said to a swap of unique values that was tried without stand-ins. */
+  let clash: Issue[] | undefined;
   for (;;) {
     const { schema } = unit.db;
-    const planned = planOf(outgoing, { stamp: stamper(unit), contents, absences, guardedFirst });
+    const planned = planOf(outgoing, { stamp: stamper(unit), contents, absences, guardedFirst, makeWay: !!clash });
     const rowAt = (step: number | undefined): LiveRow | undefined => planned.rowOfStep[step ?? -1]?.row;
     const result = await send(planned);
     if (result.ok) return OK;
     if (result.reason === "rejected") {
-      if (mayRepeat && result.violations.some(({ kind }) => kind === "other") && (await unit.db.hasMovedOn(schema)))
+      if (
+        mayRepeat &&
+        result.violations.some((each) => suggestsDrift(each, rowAt(each.step))) &&
+        (await unit.db.hasMovedOn(schema))
+      )
         return "again";
-      return refused(
-        unit,
-        "rejected",
-        result.violations.map((violation) => issueOf(unit, violation, rowAt(violation.step))),
-      );
+      const issues = result.violations.map((violation) => issueOf(unit, violation, rowAt(violation.step)));
+      if (planned.swaps && !clash && result.violations.some(({ kind }) => kind === "unique")) {
+        clash = issues;
+        continue;
+      }
+      // Nobody typed a stand-in, so what is wrong with one would only puzzle.
+      const overStandIn = result.violations.some(({ step }) => step !== undefined && step < planned.standIns);
+      return refused(unit, "rejected", clash && overStandIn ? clash : issues);
     }
     if (result.reason !== "conflict") return troubled(unit, result.reason, result.message);
 

@@ -92,7 +92,10 @@ export function translate(sent: Plan, intents: Intents, made: Plan, rowOfStep: r
       if (result.ok) return { ok: true, steps: places.map((place) => result.steps[place] ?? { count: 0 }) };
       const origin = result.reason === "conflict" ? origins[result.step] : undefined;
       if (result.reason === "conflict" && origin && "made" in origin) return { ...result, step: origin.made };
-      return "message" in result ? result : { ok: false, reason: "rejected", violations: [] };
+      if ("message" in result) return result;
+      // The engine can mend only a swap of unique values. Anything else is for the client to hear.
+      const clashes = result.reason === "rejected" ? result.violations.filter(({ kind }) => kind === "unique") : [];
+      return { ok: false, reason: "rejected", violations: clashes.map(({ kind, message }) => ({ kind, message })) };
     },
   };
 }

@@ -59,6 +59,8 @@ export class Shape implements TableInfo {
   /** The columns that identify a stored row; none if rows cannot be told apart. */
   readonly key: readonly string[];
   readonly keyCells: readonly number[];
+  /** The key may come to stand for another row. */
+  readonly keyMoves: boolean;
   readonly version: ColumnDef | undefined;
   readonly storedComputed: readonly ColumnDef[];
   readonly shownComputed: readonly ColumnDef[];
@@ -97,6 +99,7 @@ export class Shape implements TableInfo {
     this.hasBytes = this.columns.some((column) => column.type === "bytes");
     this.key = hidden.length > 0 ? hidden : table.primaryKey;
     this.keyCells = this.key.map((name) => this.cellNames.indexOf(name));
+    this.keyMoves = hidden.length > 0 && table.rowIdMoves === true;
     this.version = model?.version === undefined ? undefined : this.#byName.get(model.version);
     this.storedComputed = this.columns.filter((column) => column.compute && column.cell >= 0);
     this.shownComputed = this.columns.filter((column) => column.cell < 0);

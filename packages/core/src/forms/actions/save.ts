@@ -1,4 +1,5 @@
 import type { SaveResult } from "../../data/api/saving.ts";
+import { sourceOf } from "../../data/source/source.ts";
 import type { Issue } from "../../rules/issue.ts";
 import { message } from "../../values/message.ts";
 import type { View } from "../api/view.ts";
@@ -11,6 +12,7 @@ const running = new WeakMap<Context, Promise<SaveResult>>();
 
 /** Saves for a person: with their word on warnings and conflicts, and with the focus on whatever is wrong. */
 export function save(root: Context): Promise<SaveResult> {
+  sourceOf(root.source).store.unit.saver.patience.refuseInHook();
   const saving = running.get(root) ?? attempt(root).finally(() => running.delete(root));
   running.set(root, saving);
   return saving;

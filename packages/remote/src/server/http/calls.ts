@@ -134,7 +134,7 @@ function callSchema(limits: HandlerLimits): v.GenericSchema<unknown, Call> {
     v.object({ op: v.literal("locate"), search }),
     v.object({ op: v.literal("describe"), source }),
     v.object({ op: v.literal("bytes"), from: source, key: v.pipe(cells, v.minLength(1)), column: name }),
-    v.object({ op: v.literal("commit"), plan, client: v.optional(name) }),
+    v.object({ op: v.literal("commit"), plan, client: v.optional(name), sentTo: v.optional(name) }),
     v.object({ op: v.literal("watch"), tables: list(table), client: v.optional(name) }),
   ]);
 }

@@ -3,7 +3,7 @@ import type { CatalogueAnswer } from "../../protocol/messages.ts";
 import type { Access, TableAccess } from "./access.ts";
 
 /** The catalogue as if the database held only what the policy opens. */
-export function visibleCatalogue(access: Access): Omit<CatalogueAnswer, "capabilities"> {
+export function visibleCatalogue(access: Access): Omit<CatalogueAnswer, "capabilities" | "instance"> {
   const { catalogue, overrides } = access.served;
   const tables = catalogue.tables.flatMap((table) => {
     const open = access.find(table);

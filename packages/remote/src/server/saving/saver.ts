@@ -12,6 +12,8 @@ import { visibleResult } from "./violations.ts";
 /** One request to save. */
 export interface Save {
   readonly plan: Plan;
+  /** For a repeat: the instance that may have run it. */
+  readonly sentTo: string | undefined;
   readonly access: Access;
   log(error: unknown): void;
   /** Told once these steps are stored, with those that the rules added. */
@@ -22,12 +24,18 @@ type Ticket = Save & { readonly id: string; readonly fingerprint: string };
 
 const MOST_UNSETTLED = 1_000;
 
+const FORGOTTEN =
+  "The server has restarted and cannot tell. First look whether the new rows are there: if so, revert before you save.";
+
 /** Runs each save once, however often it is sent. */
 export class Saver {
+  readonly instance = crypto.getRandomValues(new Uint32Array(4)).join("-");
   readonly #driver: Driver;
   readonly #table: ReceiptTable | undefined;
   readonly #limits: HandlerLimits;
   readonly #memory = new ReceiptMemory();
+  /** The repeats that it has answered with `FORGOTTEN`. */
+  readonly #warned = new Set<string>();
   readonly #running = new Map<string, Promise<unknown>>();
   /** With no receipt in the database, only the driver can settle a save whose outcome it did not learn. */
   readonly #unsettled = new Map<string, { readonly fingerprint: string; readonly prepared: PreparedSave }>();
@@ -55,6 +63,7 @@ export class Saver {
     const { id, fingerprint, plan, access, log } = ticket;
     const earlier = this.#memory.get(id) ?? (await this.#table?.get(id));
     if (earlier) return repeat(earlier, fingerprint);
+    if (this.#warnsOf(ticket)) return { ok: false, reason: "unknown", message: FORGOTTEN };
     const result = await this.#run(ticket).catch(asRejection);
     const isFinal = result.ok || !("message" in result);
     // The same save may have gone through on another server meanwhile, and be the very cause of this failure.
@@ -63,6 +72,18 @@ export class Saver {
     const answer = visibleResult(result, plan, access, log);
     if (isFinal) this.#memory.add(id, receiptFor(fingerprint, answer));
     return answer;
+  }
+
+  /**
+   * The receipts of another instance died with it. Guards keep an update or a delete from running twice, but nothing
+   * does an insert, so that runs only when a person who has been told saves again.
+   */
+  #warnsOf({ id, plan, sentTo = this.instance }: Ticket): boolean {
+    if (this.#table || sentTo === this.instance || this.#unsettled.has(id) || this.#warned.has(id)) return false;
+    if (!plan.steps.some((step) => step.kind === "insert")) return false;
+    if (this.#warned.size >= MOST_UNSETTLED) this.#warned.clear();
+    this.#warned.add(id);
+    return true;
   }
 
   async #run(ticket: Ticket): Promise<CommitResult> {
