@@ -289,3 +289,4 @@ export { JSON_NULL, JsonNumber, parseJson, stringifyJson } from "./values/json.t
 export type { Locale, LocaleOptions, Message, Translation } from "./values/message.ts";
 export { message } from "./values/message.ts";
 export type { Bytes, Facets, Parsed, TypeName, ValueFormat, ValueType } from "./values/value-type.ts";
+export { changesFromJson, changesToJson } from "./changes/json.ts";

@@ -1,11 +1,11 @@
-import { isPlain } from "../../changes/same.ts";
 import { batch, signal, watch } from "../../rules/live.ts";
+import { readStamped } from "../../values/stored-format.ts";
 import type { KeyText } from "./address.ts";
 import type { KnownScreen } from "./screens.ts";
 import type { Shell } from "./shell.ts";
 import { Tab, type TabHolder } from "./tab.ts";
 
-const FORMAT = 1;
+const STAMP = { format: "rowbound-tabs", version: 1 };
 
 /** The open screens, and the one on show. */
 export class Tabs implements TabHolder {
@@ -55,7 +55,9 @@ export class Tabs implements TabHolder {
     const { drafts, name, report } = this.#shell;
     if (!drafts) return;
     const key = `${name}/tabs`;
-    for (const id of idsIn(await drafts.read(key))) {
+    const ids = idsIn(await drafts.read(key), report);
+    if (!ids) return;
+    for (const id of ids) {
       const screen = screens.get(id);
       const tab = screen && this.#add(screen);
       // One with a draft opens now, so that its unsaved changes show and are guarded.
@@ -63,7 +65,7 @@ export class Tabs implements TabHolder {
     }
     let last: Promise<void> = Promise.resolve();
     this.#stopKeeping = watch(
-      () => JSON.stringify({ format: FORMAT, ids: this.all.value.map((tab) => tab.id) }),
+      () => JSON.stringify({ ...STAMP, ids: this.all.value.map((tab) => tab.id) }),
       (text) => {
         last = last.then(() => drafts.write(key, text)).catch(report);
         void this.#shell.track(() => last);
@@ -85,12 +87,16 @@ export class Tabs implements TabHolder {
   }
 }
 
-/** A list that cannot be read is passed over: a draft still comes back when its screen is opened. */
-function idsIn(text: string | undefined): string[] {
+/**
+ * A damaged list is passed over: a draft still comes back when its screen is opened. Gives `undefined` for a list of
+ * another version, which must stay as it is.
+ */
+function idsIn(text: string | undefined, report: (error: unknown) => void): string[] | undefined {
   try {
-    const data: unknown = JSON.parse(text ?? "null");
-    return isPlain(data) && data.format === FORMAT && Array.isArray(data.ids) ? data.ids.map(String) : [];
-  } catch {
-    return [];
+    const ids = readStamped(text ?? "", STAMP)?.ids;
+    return Array.isArray(ids) ? ids.filter((id) => typeof id === "string") : [];
+  } catch (error) {
+    report(error);
+    return undefined;
   }
 }

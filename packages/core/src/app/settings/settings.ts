@@ -4,14 +4,15 @@ import { internalsOf } from "../../data/database.ts";
 import { live } from "../../rules/live.ts";
 import type { AnyRow } from "../../rules/model.ts";
 import { suggest } from "../../schema/names.ts";
-import { decodeValue, encodeValue } from "../../values/encoding.ts";
+import { decodeValue, ENCODING_VERSION, encodeValue } from "../../values/encoding.ts";
 import { RowboundError, reasonOf } from "../../values/error.ts";
 import { message, say } from "../../values/message.ts";
+import { readStamped } from "../../values/stored-format.ts";
 import type { AppSettings } from "../api/app.ts";
 import type { SettingsDefinition } from "../api/definition.ts";
 import { settingsTable } from "./table.ts";
 
-const FORMAT = 1;
+const STAMP = { format: "rowbound-settings", version: 1, encoding: ENCODING_VERSION };
 /** How often a write is tried while others get theirs in first. */
 const TRIES = 3;
 
@@ -38,12 +39,11 @@ export async function openSettings(
     const text = source?.state.current?.get("data");
     if (text === undefined) return { values: {} };
     try {
-      const data: unknown = JSON.parse(text);
-      if (!isPlain(data) || data.format !== FORMAT) throw new Error("Their format is unknown.");
-      const values = decodeValue(data.values);
-      if (!isPlain(values) || typeof data.version !== "number") throw new Error("They are damaged.");
-      if (data.version === version) return { values };
-      if (data.version < version) return { values: migrate?.(values, data.version) ?? values };
+      const { values: encoded = null, appVersion } = readStamped(text, STAMP) ?? {};
+      const values = decodeValue(encoded);
+      if (!isPlain(values) || typeof appVersion !== "number") throw new Error("They are damaged.");
+      if (appVersion === version) return { values };
+      if (appVersion < version) return { values: migrate?.(values, appVersion) ?? values };
       const newer = message("app.settings-newer", "A newer version of this application stored the settings.");
       return { values, problem: say(newer, db.locale) };
     } catch (error) {
@@ -62,7 +62,7 @@ export async function openSettings(
       await source.refresh();
       const { values, problem } = read();
       if (problem) throw refusal(problem);
-      const data = JSON.stringify({ format: FORMAT, version, values: encodeValue({ ...values, ...changes }) });
+      const data = JSON.stringify({ ...STAMP, appVersion: version, values: encodeValue({ ...values, ...changes }) });
       const row = source.state.current;
       if (row) row.set("data", data);
       else source.insert({ app, data });
