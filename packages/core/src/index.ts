@@ -35,6 +35,7 @@ export {
   invert,
   type RowChange,
 } from "./changes/change-set.ts";
+export { changesFromJson, changesToJson } from "./changes/json.ts";
 export type { AnySchema, ConnectOptions, Database, OpenQueryOptions, RowOf, TableOf } from "./data/api/database.ts";
 export type {
   Column,
@@ -289,4 +290,3 @@ export { JSON_NULL, JsonNumber, parseJson, stringifyJson } from "./values/json.t
 export type { Locale, LocaleOptions, Message, Translation } from "./values/message.ts";
 export { message } from "./values/message.ts";
 export type { Bytes, Facets, Parsed, TypeName, ValueFormat, ValueType } from "./values/value-type.ts";
-export { changesFromJson, changesToJson } from "./changes/json.ts";

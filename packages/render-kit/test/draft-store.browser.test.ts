@@ -22,3 +22,11 @@ test("a draft in IndexedDB is restored by the next connection, and goes with the
   await second.db.close();
   expect(await indexedDbDraftStore(name).read("people")).toBeUndefined();
 });
+
+test("drafts are found where the first release put them", async () => {
+  const opening = indexedDB.open("rowbound-drafts", 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore("drafts").put("a draft's text", "app/screen/notes");
+  await new Promise((resolve) => (opening.onsuccess = resolve));
+  opening.result.close();
+  expect(await indexedDbDraftStore().read("app/screen/notes")).toBe("a draft's text");
+});
