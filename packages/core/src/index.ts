@@ -77,6 +77,7 @@ export type { ColumnInfo, Referrer, TableInfo } from "./data/api/table.ts";
 export { connect } from "./data/database.ts";
 export type { DraftOptions } from "./data/drafts/keep-draft.ts";
 export { type Draft, type DraftStore, keepDraft } from "./data/drafts/keep-draft.ts";
+export { isRowOf } from "./data/rows/is-row-of.ts";
 export { deleteWhere, updateWhere, type WriteResult } from "./data/tables/by-filter.ts";
 export { copy } from "./data/tables/copy/copy.ts";
 export type { CopyOptions, CopyProgress, CopyResult, QueryCopy, TableCopy } from "./data/tables/copy/options.ts";
@@ -278,7 +279,12 @@ export type {
   TableName,
   TableSchema,
 } from "./schema/catalogue.ts";
-export type { ColumnDeclaration, ForeignKeyDeclaration, TableDeclaration } from "./schema/declare.ts";
+export type {
+  ColumnDeclaration,
+  ComputedDeclaration,
+  ForeignKeyDeclaration,
+  TableDeclaration,
+} from "./schema/declare.ts";
 export { type DeclaredTable, defineTable, type RowType } from "./schema/declare.ts";
 export type { TableRef } from "./schema/names.ts";
 export type { TypedTable } from "./schema/typed-table.ts";

@@ -2,7 +2,7 @@
 import { defineForm, detail, field, group, reportAction, tags } from "@rowbound/core";
 import { isOverLimit } from "./models.ts";
 import { invoice } from "./reports.ts";
-import { type Customer, customers, lines, type Order, orders, products, productTags } from "./tables.ts";
+import { customers, lines, type Order, orders, products, productTags } from "./tables.ts";
 
 const IN_A_ROW = { direction: "horizontal" } as const;
 const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
@@ -25,8 +25,8 @@ export const orderForm = defineForm({
   actions: ["previous", "position", "next", "new", "delete", printInvoice, "undo", "redo", "save"],
 });
 
-export const customerForm = defineForm<Customer>({
-  table: customers.name,
+export const customerForm = defineForm({
+  table: customers,
   title: (customer) => customer.get("name") ?? "New customer",
   orderBy: ["name"],
   layout: [

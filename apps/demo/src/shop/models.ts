@@ -1,5 +1,5 @@
 /** The business rules. They hold in every form and grid, and again on the server. */
-import { decimal, defineModel, type RowReader } from "@rowbound/core";
+import { decimal, defineModel, isRowOf, type RowReader } from "@rowbound/core";
 import { today } from "./calendar.ts";
 import { amountOf, CURRENCY, taxOn } from "./money.ts";
 import { type Customer, customers, lines, type Order, orders, products } from "./tables.ts";
@@ -11,15 +11,13 @@ const percentage = {
   validate: (rate: string) => (notNegative(rate) || decimal.compare(rate, 1) > 0) && "Enter 0% to 100%.",
 };
 
-const customerModel = defineModel<Customer>({
-  table: customers.name,
+const customerModel = defineModel({
+  table: customers,
   columns: {
     email: { validate: (email) => !/^[^@\s]+@[^@\s]+$/.test(email) && "Enter an address such as shop@example.com." },
     credit_limit: { ...money, validate: notNegative },
     balance: {
       ...money,
-      type: "decimal",
-      scale: 2,
       help: "The total of the unpaid orders.",
       compute(customer) {
         const unpaid = customer.details(orders).filter((order) => order.get("status") !== "Paid");
@@ -52,7 +50,7 @@ const lineModel = defineModel({
   },
   // The price is copied, not looked up, so that a new price list leaves old orders as they were.
   hooks: {
-    choose: (line, { column, chosen }) => column === "product_id" && line.set("price", String(chosen.get("price"))),
+    choose: (line, { chosen }) => isRowOf(chosen, products) && line.set("price", chosen.get("price")),
   },
 });
 

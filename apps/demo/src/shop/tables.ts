@@ -16,6 +16,7 @@ export const customers = defineTable({
     credit_limit: { ...money, default: "2000.00" },
     notes: { type: "text", nullable: true },
   },
+  computed: { balance: { type: "decimal", scale: 2 } },
 });
 
 export const products = defineTable({
@@ -79,8 +80,7 @@ export const lines = defineTable({
   ],
 });
 
-/** `balance` is not stored: the model works it out. */
-export type Customer = RowType<typeof customers> & { balance: string };
+export type Customer = RowType<typeof customers>;
 export type Product = RowType<typeof products>;
 export type Order = RowType<typeof orders>;
 export type Line = RowType<typeof lines>;

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { LocalUnit, ROOT } from "../data/local/local-unit.ts";
 import { LiveRow } from "../data/rows/row.ts";
+import { withDeclaredComputed } from "../rules/declared-computed.ts";
 import type { AnyRow, Model, RowReader, Verdict } from "../rules/model.ts";
 import type { DeclaredTable } from "../schema/declare.ts";
 import { suggest } from "../schema/names.ts";
@@ -57,11 +58,12 @@ export function createForm(given: object): unknown {
   if (!isRecord(values)) throw new RowboundError("invalid-values", "`values` must be an object of named properties");
   const locale = resolveLocale(options);
   const parts = partsOf(options, locale);
+  const rules = options.table ? withDeclaredComputed(options.rules, options.table) : options.rules;
   const listOptions = (path: string) => (Object.hasOwn(lists, path) ? lists[path] : undefined);
   const naming: Naming = {
     label: options.label,
     locale,
-    settings: (table) => (table === ROOT ? options : listOptions(table)),
+    settings: (table) => (table === ROOT ? { ...options, rules } : listOptions(table)),
     hasDefaults: (table) => schema !== undefined || listOptions(table)?.item !== undefined,
   };
   const tables = tablesOf(parts, naming);

@@ -1,13 +1,10 @@
 /** Functions that build a report's definition. Each gives plain data, and takes its row type from where it is used. */
 import { builder, plain } from "../forms/definition/nodes.ts";
-import type { AnyRow } from "../rules/model.ts";
+import type { AnyRow, Known } from "../rules/model.ts";
 import type { TypedTable } from "../schema/typed-table.ts";
 import type * as Api from "./api/definition.ts";
 
 type Options<Spec, Given extends keyof Spec> = NoInfer<Omit<Spec, "type" | Given>>;
-
-/** A table that is only named, as `{ schema, name }`, has no row type. */
-type Known<R> = unknown extends R ? AnyRow : R;
 
 /**
  * Declares a report. With a declared table, or a row type given, a wrong column is a compile error.
@@ -19,10 +16,14 @@ type Known<R> = unknown extends R ? AnyRow : R;
  *   layout: [block.table(["CustomerId", { column: "Total", total: "sum" }], { groups: ["BillingCountry"] })],
  * });
  */
-export function defineReport<R = AnyRow>(
-  definition: Api.ReportDefinition<NoInfer<R>> & { readonly table?: string | TypedTable<R> },
+export function defineReport<R = AnyRow, const P = unknown>(
+  definition: Api.ReportDefinition<NoInfer<R>, NoInfer<Api.ParameterValues<R, P>>> & {
+    readonly table?: string | TypedTable<R>;
+    readonly parameters?: P;
+  },
 ): Api.ReportDefinition<R> {
-  return definition;
+  // The functions get the values of these very parameters, each checked against its type.
+  return definition as Api.ReportDefinition<R>;
 }
 
 function chart(kind: Api.ChartBlockSpec["kind"]) {

@@ -11,6 +11,9 @@ import type { Issue, Outcome } from "./issue.ts";
 /** A row whose columns the compiler does not know. */
 export type AnyRow = Record<string, unknown>;
 
+/** A table that is only named, as `{ schema, name }`, has no row type. */
+export type Known<R> = unknown extends R ? AnyRow : R;
+
 /** The names of a row type's columns. */
 export type ColumnOf<R> = keyof R & string;
 
@@ -28,8 +31,9 @@ export interface RowReader<R = AnyRow> {
   readonly id: string;
   readonly isNew: boolean;
   /**
-   * `undefined` while a field holds text that does not parse, and for an untouched field of a new row; but there a rule
-   * gets the column's default, if that is a constant.
+   * Its type is that of a stored row. It gives `undefined` all the same while a field holds text that does not parse,
+   * and for an untouched field of a new row; but there a rule gets the column's default, if that is a constant. A rule
+   * that throws over such a field is only early, and runs again. Elsewhere, `field(column).state.value` has the full type.
    */
   get<C extends ColumnOf<R>>(column: C): R[C];
   /** The value as the person sees it, for a message. */
@@ -133,7 +137,7 @@ export interface ModelHooks<R = AnyRow> {
   open?(context: HookContext): Where<R> | undefined | Promise<Where<R> | undefined>;
   /** After a field got a new value. */
   change?(row: RowWriter<R>, context: HookContext & { readonly column: ColumnOf<R>; readonly previous: unknown }): void;
-  /** After a foreign key was set by choosing a row. */
+  /** After a foreign key was set by choosing a row. `isRowOf` gives `chosen` its type. */
   choose?(row: RowWriter<R>, context: HookContext & { readonly column: ColumnOf<R>; readonly chosen: RowReader }): void;
   insert?(row: RowWriter<R>, context: HookContext): void;
   duplicate?(copy: RowWriter<R>, context: HookContext & { readonly original: RowReader<R> }): void;

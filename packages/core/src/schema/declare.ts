@@ -17,6 +17,10 @@ export interface ColumnDeclaration extends Omit<Facets, "exactDigits" | "format"
   readonly comment?: string;
 }
 
+/** The type of a column that a model computes, and that is only shown. */
+export type ComputedDeclaration = Omit<ColumnDeclaration, "default" | "generated" | "unique" | "comment">;
+
+type ComputedColumns = Readonly<Record<string, TypeName | ComputedDeclaration>>;
 type Columns = Readonly<Record<string, TypeName | ColumnDeclaration>>;
 
 type ValueByType = {
@@ -40,7 +44,8 @@ type Held<C> = C extends TypeName
           ? ValueByType[T]
           : string;
 
-type ValueOf<C> = Held<C> | (C extends { readonly nullable: true } ? null : never);
+/** A conditional type, so that a hover shows `string | null` and not this name. */
+export type ValueOf<C> = C extends { readonly nullable: true } ? Held<C> | null : Held<C>;
 type Initial<V> = V extends Bytes ? Uint8Array : V;
 type Optional = { readonly nullable: true } | { readonly default: unknown } | { readonly generated: "identity" };
 
@@ -62,11 +67,13 @@ export interface ForeignKeyDeclaration<Name extends string = string> {
 }
 
 /** What `defineTable` takes. */
-export interface TableDeclaration<C extends Columns = Columns> {
+export interface TableDeclaration<C extends Columns = Columns, X extends ComputedColumns = ComputedColumns> {
   readonly name: string;
   /** Defaults to the database's default schema. */
   readonly schema?: string;
   readonly columns: C & { readonly [N in keyof C]: NoInfer<Checked<C[N]>> };
+  /** Columns that the database does not hold. They are in the row type, and the model gives each a `compute`. */
+  readonly computed?: X;
   /** Defaults to the identity column, else to a column named `id`, else to none. */
   readonly primaryKey?: readonly NoInfer<keyof C & string>[];
   readonly foreignKeys?: readonly ForeignKeyDeclaration<NoInfer<keyof C & string>>[];
@@ -86,6 +93,7 @@ type Checked<C> = C extends string
 /** A table that is declared in code. It stands for the table's name wherever one is asked for. */
 export interface DeclaredTable<R = unknown> extends TypedTable<R> {
   readonly columns: readonly ColumnSchema[];
+  readonly computed?: Readonly<Record<string, TypeName | ComputedDeclaration>>;
   readonly primaryKey: readonly string[];
   readonly foreignKeys: readonly ForeignKeyDeclaration[];
   readonly uniqueKeys: readonly (readonly string[])[];
@@ -106,9 +114,9 @@ export type RowType<T> = T extends TypedTable<infer R> ? R : never;
  *   rows: [{ name: "Acme" }],
  * });
  */
-export function defineTable<const C extends Columns>(
-  declaration: TableDeclaration<C>,
-): DeclaredTable<{ -readonly [N in keyof C]: ValueOf<C[N]> }> {
+export function defineTable<const C extends Columns, const X extends ComputedColumns = Record<never, never>>(
+  declaration: TableDeclaration<C, X>,
+): DeclaredTable<{ -readonly [N in keyof (C & X)]: ValueOf<(C & X)[N]> }> {
   const { name, foreignKeys = [], rows = [] } = declaration;
   const declared = Object.entries<TypeName | ColumnDeclaration>(declaration.columns).map(
     ([column, given]) => [column, typeof given === "string" ? { type: given } : given] as const,
@@ -126,6 +134,8 @@ export function defineTable<const C extends Columns>(
     if (!names.includes(used)) throw unknownColumn(name, used, names);
   }
   if (columns.length === 0) throw invalidTable(name, "declare at least one column");
+  const twice = Object.keys(declaration.computed ?? {}).find((column) => names.includes(column));
+  if (twice !== undefined) throw invalidTable(name, `\`${twice}\` is stored, so leave it out of \`computed\``);
   for (const column of columns) {
     const fault = faultOf(column, primaryKey);
     if (fault) throw invalidTable(name, `\`${column.name}\` ${fault}`);

@@ -6,6 +6,7 @@ import { openForm } from "../../forms/open-form.ts";
 import type { GridOptions } from "../../grid/api/options.ts";
 import type { AnyRow, ColumnOf } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
+import type { TypedTable } from "../../schema/typed-table.ts";
 import type { App } from "../api/app.ts";
 import type {
   AppAction,
@@ -46,7 +47,7 @@ const FILLS = { className: "rb-fills" };
 
 /** A table's rows beside the form of the current one. Given only a table, it uses the registered form, or generates one. */
 export function tableScreen<R = AnyRow>(
-  subject: TableRef | FormDefinition<R>,
+  subject: string | TypedTable<R> | FormDefinition<R>,
   options: NoInfer<ListScreenOptions<R>> & Pick<SplitterNode, "position"> = {},
 ): Screen {
   const { columns, grid, position = 52, ...rest } = options;
@@ -60,7 +61,7 @@ export function tableScreen<R = AnyRow>(
 
 /** A table's rows alone. */
 export function gridScreen<R = AnyRow>(
-  subject: TableRef | FormDefinition<R>,
+  subject: string | TypedTable<R> | FormDefinition<R>,
   options: NoInfer<ListScreenOptions<R>> = {},
 ): Screen {
   const { columns, grid, ...rest } = options;

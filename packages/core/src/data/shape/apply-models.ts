@@ -1,4 +1,5 @@
 import { sameData } from "../../changes/same.ts";
+import { withDeclaredComputed } from "../../rules/declared-computed.ts";
 import type { ColumnRules, Model, ModelForeignKey } from "../../rules/model.ts";
 import { checkModelKeys } from "../../rules/model-keys.ts";
 import type { Catalogue, ForeignKey, TableSchema, TypeOverride } from "../../schema/catalogue.ts";
@@ -62,7 +63,7 @@ export function applyModels(read: Catalogue, models: readonly Model[], partial: 
     if (!table) continue;
     if (byTable.has(tableId(table)))
       throw new RowboundError("invalid-model", `two models for ${table.name}; merge them`);
-    byTable.set(tableId(table), model);
+    byTable.set(tableId(table), { ...model, columns: withDeclaredComputed(model.columns, model.table) });
   }
   const each = (catalogue: Catalogue, apply: (table: TableSchema, model: Model) => TableSchema): Catalogue => ({
     ...catalogue,

@@ -181,15 +181,15 @@ export interface ListNode<R = AnyRow> extends NodeOptions<R>, TableOptions<R> {
 }
 
 /** The rows of another table that refer to the current row, to edit in place. */
-export interface DetailNode<R = AnyRow> extends NodeOptions<R>, TableOptions {
+export interface DetailNode<R = AnyRow, Detail = AnyRow> extends NodeOptions<R>, TableOptions<Detail> {
   readonly type: "detail";
   readonly table: TableRef;
   readonly via?: string;
-  readonly where?: Where;
-  readonly orderBy?: OrderBy;
+  readonly where?: Where<Detail>;
+  readonly orderBy?: OrderBy<Detail>;
   readonly readOnly?: Dynamic<R, boolean>;
   /** Shown below the table, for its current row: further fields, or details of the detail. */
-  readonly layout?: Layout;
+  readonly layout?: Layout<Detail>;
 }
 
 /** A many-to-many relation, as tags. */

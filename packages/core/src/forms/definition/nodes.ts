@@ -1,5 +1,5 @@
 /** Functions that build layout nodes. Each gives plain data, and takes its row type from where it is used. */
-import type { AnyRow, ColumnOf } from "../../rules/model.ts";
+import type { AnyRow, ColumnOf, Known } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { TypedTable } from "../../schema/typed-table.ts";
 import type {
@@ -138,11 +138,12 @@ export const list = /* @__PURE__ */ builder(
 
 /** The rows of another table that refer to the current row, to edit in place. In `createForm`, name the list's property. */
 export const detail = /* @__PURE__ */ builder(
-  <R = AnyRow>(table: TableRef, options?: Options<DetailNode<R>, "table">): DetailNode<R> => ({
-    ...options,
-    type: "detail",
-    table: plain(table),
-  }),
+  <R = AnyRow, Detail = AnyRow>(
+    table: string | TypedTable<Detail>,
+    options?: Options<DetailNode<R, Known<Detail>>, "table">,
+  ): DetailNode<R> =>
+    // The detail's row type has done its work once the options are checked: a layout holds details of any table.
+    ({ ...options, type: "detail", table: plain(table) }) as DetailNode<R>,
 );
 
 /** The rows that a junction table links to the current row. */

@@ -6,6 +6,7 @@ import type { Style } from "../../forms/api/view.ts";
 import type { TotalKind } from "../../grid/api/options.ts";
 import type { Where } from "../../query/filter.ts";
 import type { AnyRow, ColumnOf, RowReader } from "../../rules/model.ts";
+import type { ValueOf } from "../../schema/declare.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { TypeName, ValueFormat } from "../../values/value-type.ts";
 
@@ -237,7 +238,22 @@ export interface ReportParameter<R = AnyRow> extends Pick<FieldOptions, "options
   readonly required?: boolean;
 }
 
-type ByParameters<T> = T | { read(parameters: Readonly<AnyRow>): T }["read"];
+type ByParameters<T, Values> = T | { read(parameters: Readonly<Values>): T }["read"];
+
+type ParameterValue<R, Spec> = Spec extends { readonly type: infer Type }
+  ? ValueOf<Type>
+  : Spec extends { readonly test: "contains" }
+    ? string
+    : Spec extends { readonly column: infer C extends keyof R }
+      ? unknown extends R[C]
+        ? unknown
+        : NonNullable<R[C]>
+      : string;
+
+/** The values of the parameters `P`. One that is not required may be `null`. */
+export type ParameterValues<R, P> = unknown extends P
+  ? AnyRow
+  : { [Name in keyof P]: ParameterValue<R, P[Name]> | (P[Name] extends { readonly required: true } ? never : null) };
 
 /** What a report shows of its rows, wherever they come from. */
 export interface ReportPresentation<R = AnyRow> {
@@ -258,13 +274,15 @@ export interface ReportPresentation<R = AnyRow> {
   readonly maxRows?: number;
 }
 
-/** A report on a table or a query. */
-export interface ReportDefinition<R = AnyRow> extends ReportPresentation<R>, Pick<OpenQueryOptions, "key"> {
+/** A report on a table or a query. `Values` holds the types of its parameters. */
+export interface ReportDefinition<R = AnyRow, Values = AnyRow>
+  extends ReportPresentation<R>,
+    Pick<OpenQueryOptions, "key"> {
   /** With a `query`, the table that its rows come from, for labels, lookups and details. */
   readonly table?: TableRef;
-  readonly query?: ByParameters<Parameters<Database["openQuery"]>[0]>;
+  readonly query?: ByParameters<Parameters<Database["openQuery"]>[0], Values>;
   readonly parameters?: Readonly<Record<string, ReportParameter<R>>>;
-  readonly where?: ByParameters<Where<R> | undefined>;
+  readonly where?: ByParameters<Where<R> | undefined, Values>;
   readonly orderBy?: OrderBy<R>;
   readonly join?: Readonly<Record<string, Join>>;
 }
