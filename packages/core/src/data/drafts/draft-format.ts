@@ -4,14 +4,14 @@ import type { CellsByColumn } from "../../query/plan.ts";
 import type { TableName } from "../../schema/catalogue.ts";
 import { decodeValue, ENCODING_VERSION, encodeValue } from "../../values/encoding.ts";
 import { RowboundError } from "../../values/error.ts";
+import { readStamped } from "../../values/stored-format.ts";
 import { ownedBy } from "../editing/deletion.ts";
 import { resolved } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import { isBytes } from "../shape/column-values.ts";
 import { baseOf, pendingKind } from "../unit/pending-changes.ts";
 
-const FORMAT = "rowbound-draft";
-const VERSION = 1;
+const STAMP = { format: "rowbound-draft", version: 1, encoding: ENCODING_VERSION };
 
 export interface DraftRow {
   readonly id: string;
@@ -42,9 +42,7 @@ export async function writeDraft(pending: readonly LiveRow[], saving: boolean): 
   );
   const writtenAt = new Date().toISOString();
   return JSON.stringify({
-    format: FORMAT,
-    version: VERSION,
-    encoding: ENCODING_VERSION,
+    ...STAMP,
     writtenAt,
     saving,
     rows: encodeValue(whole),
@@ -75,15 +73,8 @@ function draftRowOf(row: LiveRow): DraftRow {
 }
 
 export function readDraft(text: string): DraftData {
-  const draft: unknown = JSON.parse(text);
-  if (!isPlain(draft) || draft.format !== FORMAT)
-    throw new RowboundError("invalid-draft", "It is not a Rowbound draft.");
-  if (draft.version !== VERSION || draft.encoding !== ENCODING_VERSION) {
-    throw new RowboundError(
-      "invalid-draft",
-      `It has version ${String(draft.version)}, and this program reads version ${VERSION}.`,
-    );
-  }
+  const draft = readStamped(text, STAMP);
+  if (!draft) throw new RowboundError("invalid-draft", "It is damaged, or not a Rowbound draft.");
   const rows = decodeValue(draft.rows);
   if (!Array.isArray(rows) || !rows.every(isDraftRow) || !areDistinct(rows.map(({ id }) => id)))
     throw new RowboundError("invalid-draft", "Its rows are damaged.");

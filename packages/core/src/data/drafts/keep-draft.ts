@@ -2,6 +2,7 @@ import { errorIssue, type Issue } from "../../rules/issue.ts";
 import { watch } from "../../rules/live.ts";
 import { RowboundError, reasonOf } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
+import { isUnknownVersion } from "../../values/stored-format.ts";
 import type { Datasource } from "../api/datasource.ts";
 import { sourceOf } from "../source/source.ts";
 import { type DraftData, readDraft, writeDraft } from "./draft-format.ts";
@@ -56,12 +57,16 @@ export async function keepDraft<R, S>(
   const text = await store.read(key);
   let found: DraftData | undefined;
   let outcome: Restored = { rows: 0, issues: [] };
+  // Another tab may keep a draft under the same key, which this one must not destroy.
+  let ours = text;
   try {
     found = text === undefined ? undefined : readDraft(text);
     if (found) outcome = await restoreDraft(source, found);
   } catch (error) {
     // That is no fault of the draft's, which waits in its place for another try.
     if (error instanceof RowboundError && OUT_OF_REACH.includes(error.code)) throw error;
+    // So does a later release's, until there are edits to keep.
+    if (isUnknownVersion(error)) ours = undefined;
     const problem = message("draft-unreadable", "The draft could not be restored. {reason}", {
       reason: reasonOf(error),
     });
@@ -71,8 +76,6 @@ export async function keepDraft<R, S>(
     await setAside(store, key, text);
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // Another tab may keep a draft under the same key, which this one must not destroy.
-  let ours = text;
   let theirs: string | undefined;
   let last: Promise<unknown> = Promise.resolve();
   const flush = (): Promise<void> => {
