@@ -37,9 +37,9 @@ function cellOf(value: unknown, { type, header }: OutColumn, line: number): Shee
   if (value === null || (type === "boolean" && typeof value === "boolean")) return value;
   const text = plainText(value, type);
   if (type === "float" && Number.isFinite(value)) return Number(value);
-  if ((type === "integer" || type === "decimal") && /^-?\d+(\.\d+)?$/.test(text)) {
+  if ((type === "integer" || type === "decimal") && text.length < 300 && /^-?\d+(\.\d+)?$/.test(text)) {
     const digits = text.replace(/^[-0.]+|\.0*$|(?<=\.\d*)0+$|\./g, "").length;
-    if (digits <= MOST.digits && text.length < 300) return Number(text);
+    if (digits <= MOST.digits) return Number(text);
   }
   if (DATE_FORMATS.has(type) && /^\d{4}-\d\d-\d\d(T[\d:.]+)?$|^\d\d:[\d:.]+$/.test(text)) return toSerial(text) ?? text;
   if (text.length <= MOST.characters) return escaped(text);

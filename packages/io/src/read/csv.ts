@@ -58,5 +58,15 @@ function meritOf(rows: readonly FileRow[], reading: Reading): number[] {
   // Of `ok;10,5;fine`, a comma too makes a table, but leaves semicolons in its cells.
   const clean = body.filter((row) => !row.cells.some((cell) => /[;\t]/.test(textOf(cell)))).length / body.length;
   const headed = reading.settings.header !== false;
-  return [countKnown(header, reading.recognises), +isTable, +!underTitle, headed ? width : clean, fits, width];
+  // Of `id|name` and `1|a,b,c`, a comma makes a wider table, but only by taking the header for a title.
+  const flawless = headed && isTable && header === rows[0] && fits === 1;
+  return [
+    countKnown(header, reading.recognises),
+    +isTable,
+    +!underTitle,
+    +flawless,
+    headed ? width : clean,
+    fits,
+    width,
+  ];
 }

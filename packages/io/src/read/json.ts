@@ -15,7 +15,7 @@ const ENVELOPE = /^\s*\{(?:\s*"[^"]*"\s*:\s*(?:"[^"]*"|[\w.+-]+|\{[^{}]*\})\s*,)
 export async function openJson(text: Text, { settings: { limits }, recognises }: Reading): Promise<Sheet> {
   const envelope = ENVELOPE.exec(text.head)?.[0];
   const keys = [...(envelope?.matchAll(/"([^"]*)"\s*:/g) ?? [])].map((match) => match[1] ?? "");
-  const isRow = keys.some((key) => recognises?.(key)) || /\}\s*[\r\n]\s*\{/.test(text.head);
+  const isRow = keys.some((key) => recognises?.(key)) || /\}[ \t]*[\r\n]\s*\{/.test(text.head);
   const opening = (isRow ? undefined : envelope) ?? /^\s*\[/.exec(text.head)?.[0] ?? "";
   const items = () => jsonItems(text.chunks(), opening, limits);
 

@@ -5,6 +5,7 @@ import type { ImportLimits } from "../../api/options.ts";
 import { beyond } from "../../limits.ts";
 import { Refusal } from "../../problems.ts";
 import { piecesOf } from "../bytes.ts";
+import { checksumOf, statedChecksums } from "./checksums.ts";
 
 /** Told of the elements of a part, by their names without a prefix. `text` is what an element holds after any child. */
 export interface Visitor {
@@ -26,6 +27,7 @@ export class Archive {
   readonly #bytes: Uint8Array;
   readonly #limits: ImportLimits;
   readonly #sizes = new Map<string, number>();
+  readonly #checksums: ReadonlyMap<string, number>;
 
   constructor(bytes: Uint8Array, limits: ImportLimits) {
     this.#bytes = bytes;
@@ -38,6 +40,7 @@ export class Archive {
     };
     unlessDamaged(() => unzipSync(bytes, { filter }));
     if (total > limits.unpackedBytes) throw beyond("unpackedBytes", limits);
+    this.#checksums = statedChecksums(bytes, this.#sizes.size);
   }
 
   has(path: string): boolean {
@@ -54,7 +57,7 @@ export class Archive {
     const decoder = new TextDecoder("utf-8", { fatal: true });
     // The limit was tested on the stated sizes, so a part that goes beyond its own is refused.
     let left = this.#sizes.get(path.toLowerCase()) ?? 0;
-    let [sinceTag, finished] = [0, false];
+    let [sinceTag, checksum, finished] = [0, 0, false];
     const unzip = new Unzip((file) => {
       const wanted = file.name.toLowerCase() === path.toLowerCase();
       if (!wanted) return;
@@ -62,6 +65,8 @@ export class Archive {
         if (error) throw error;
         left -= bytes.length;
         if (left < 0) throw damaged();
+        checksum = checksumOf(bytes, checksum);
+        if (final && checksum !== this.#checksums.get(path.toLowerCase())) throw damaged();
         const xml = decoder.decode(bytes, { stream: !final });
         sinceTag = xml.includes("<") ? 0 : sinceTag + xml.length;
         if (sinceTag > this.#limits.cellLength) throw beyond("cellLength", this.#limits);

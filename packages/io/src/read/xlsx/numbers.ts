@@ -4,6 +4,9 @@ import type { Cell } from "../sheet.ts";
 /** What a number format says of the number: it is a date, a time, or a code of so many digits, as in `00000`. */
 export type Look = "date" | "time" | number | undefined;
 
+/** Excel allows 255 characters. Reading a code takes more than linear time. */
+const LONGEST_CODE = 1000;
+
 const within = (id: number, ...ranges: [number, number][]): boolean =>
   ranges.some(([low, high]) => id >= low && id <= high);
 
@@ -13,6 +16,7 @@ export function lookOf(id: number, code: string | undefined): Look {
     if (within(id, [18, 21], [32, 35], [45, 47])) return "time";
     return within(id, [14, 17], [22, 22], [27, 36], [50, 58]) ? "date" : undefined;
   }
+  if (code.length > LONGEST_CODE) return undefined;
   if (/^0{2,}$/.test(code)) return code.length;
   const letters = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
   if (/[dy]/i.test(letters)) return "date";

@@ -104,7 +104,8 @@ async function hasRows(sheet: Sheet): Promise<boolean> {
 
 async function relationsOf(archive: Archive, part: string): Promise<Relation[]> {
   const relations: Relation[] = [];
-  await archive.read(part.replace(/[^/]*$/, "_rels/$&.rels"), {
+  const name = part.lastIndexOf("/") + 1;
+  await archive.read(`${part.slice(0, name)}_rels/${part.slice(name)}.rels`, {
     open(element, attribute) {
       if (element !== "Relationship") return;
       const path = decodeURI(new URL(attribute("Target") ?? "", `zip://book/${part}`).pathname.slice(1));

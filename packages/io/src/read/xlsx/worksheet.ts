@@ -62,9 +62,9 @@ export async function* sheetRows(book: Book, path: string): AsyncGenerator<FileR
   let written: Written = { type: "n", style: 0 };
   const visitor: Visitor = {
     open(element, attribute) {
-      if (element === "row") [line, column, cells] = [Number(attribute("r") ?? line + 1), 0, []];
+      if (element === "row") [line, column, cells] = [after(line, Number(attribute("r") ?? line + 1)), 0, []];
       if (element !== "c") return;
-      column = columnOf(attribute("r")) || column + 1;
+      column = after(column, columnOf(attribute("r")) || column + 1);
       written = { type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0) };
     },
     close(element, text) {
@@ -86,9 +86,18 @@ export async function* sheetRows(book: Book, path: string): AsyncGenerator<FileR
   for await (const _ of archive.stream(path, visitor)) if (rows.length > 0) yield rows.splice(0);
 }
 
+/** Rows and cells come in order. One that does not would take another's place, or be passed over. */
+function after(previous: number, place: number): number {
+  if (Number.isInteger(place) && place > previous) return place;
+  throw damaged();
+}
+
 /** 28 for `AB7`. */
 function columnOf(reference = ""): number {
-  return [...reference.replace(/\d+/, "")].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
+  return [...reference.replace(/[\d$]/g, "").toUpperCase()].reduce(
+    (column, letter) => column * 26 + letter.charCodeAt(0) - 64,
+    0,
+  );
 }
 
 function cellOf({ type, style, value, formula }: Written, { strings, looks, from1904 }: Book): Cell {
