@@ -1,5 +1,6 @@
 import { RowboundError } from "@rowbound/core/driver";
 import { type Call, hasMediaType, MEDIA_TYPE, PROTOCOL_VERSION, pack, unpack } from "../protocol/messages.ts";
+import { isAnswerTo, isFailure } from "./answers.ts";
 
 /** How `remote` reaches its server. */
 export interface RemoteOptions {
@@ -92,8 +93,9 @@ export class Transport {
     }
     this.troubled = !hasMediaType(response.headers, MEDIA_TYPE);
     if (this.troubled) throw foreignAnswer(response.status);
-    // The server is trusted to answer each call with the shape that the protocol gives it.
-    return bodyOf(text) as Answer;
+    const body = bodyOf(text);
+    if (!isAnswerTo(call, body)) throw new LostAnswer(`the answer to \`${call.op}\` is malformed`);
+    return body as Answer;
   }
 }
 
@@ -104,8 +106,10 @@ function bodyOf(text: string): unknown {
   } catch (error) {
     throw new LostAnswer(error);
   }
+  if (envelope.error !== undefined && !isFailure(envelope.error)) throw new LostAnswer("a malformed refusal");
   if (envelope.error) throw new RowboundError(envelope.error.code, envelope.error.message);
-  if (envelope.protocol !== PROTOCOL_VERSION) throw new LostAnswer(`an answer in protocol ${envelope.protocol}`);
+  if (envelope.protocol !== PROTOCOL_VERSION)
+    throw new LostAnswer(`an answer in protocol ${JSON.stringify(envelope.protocol)}`);
   return envelope.body;
 }
 
