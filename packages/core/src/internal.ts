@@ -15,3 +15,4 @@ export { keyedViews } from "./forms/runtime/keyed.ts";
 export { suggest, tableId, unknownColumn } from "./schema/names.ts";
 export { heldBytes, storedBytes, toBytes } from "./values/bytes.ts";
 export { reasonOf } from "./values/error.ts";
+export { JSON_DEPTH } from "./values/json.ts";

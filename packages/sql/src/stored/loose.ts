@@ -7,9 +7,11 @@ import {
   type ColumnSchema,
   type DateStorage,
   decimal,
+  JsonNumber,
   parseJson,
   stringifyJson,
 } from "@rowbound/core/driver";
+import { JSON_DEPTH } from "@rowbound/core/internal";
 import { UnfitValue } from "../driver/relation.ts";
 import { readBoolean, spellBoolean } from "./booleans.ts";
 import { contentOf, fromHex, toHex } from "./bytes.ts";
@@ -93,7 +95,7 @@ export function toStored(name: string, meaning: Meaning, value: unknown, samples
   }
   if (typeof value === "string") {
     if (type === "time") return spellTime(value, samples());
-    if (type === "uuid" && samples().some((sample) => /^[\dA-F-]*[A-F][\dA-F-]*$/.test(String(sample)))) {
+    if (type === "uuid" && samples().some((sample) => /^[\d-]*[A-F][\dA-F-]*$/.test(String(sample)))) {
       return value.toUpperCase();
     }
     return value;
@@ -116,8 +118,25 @@ export function mapItems(
   });
 }
 
+/** JSON that nests too deep to be a value is read as its text, and such a text is stored as the JSON that it is. */
+function isTooDeep(text: string): boolean {
+  if (text.length <= JSON_DEPTH * 2) return false;
+  let [depth, quoted] = [0, false];
+  for (let at = 0; at < text.length && depth <= JSON_DEPTH; at++) {
+    const sign = text[at];
+    if (sign === "\\") at++;
+    else if (sign === '"') quoted = !quoted;
+    else if (!quoted) depth += sign === "[" || sign === "{" ? 1 : sign === "]" || sign === "}" ? -1 : 0;
+  }
+  try {
+    return depth > JSON_DEPTH && JSON.parse(text) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 export function readJson(stored: unknown): unknown {
-  if (typeof stored !== "string") return stored;
+  if (typeof stored !== "string" || isTooDeep(stored)) return stored;
   try {
     return parseJson(stored);
   } catch {
@@ -127,7 +146,7 @@ export function readJson(stored: unknown): unknown {
 
 export function writeJson(name: string, value: unknown): string {
   try {
-    return stringifyJson(value);
+    return typeof value === "string" && isTooDeep(value) ? value : stringifyJson(value);
   } catch {
     throw new UnfitValue(name, "cannot be written as JSON");
   }
@@ -135,8 +154,17 @@ export function writeJson(name: string, value: unknown): string {
 
 function itemDecoder(element: Meaning): (item: unknown) => unknown {
   if (element.type === "json") return (item) => item;
-  if (element.type === "bytes") return (item) => (typeof item === "string" ? fromHex(item) : item);
-  return element.type === "float" ? Number : looseDecoder(element);
+  if (element.type === "bytes") return (item) => (typeof item === "string" && isHex(item) ? fromHex(item) : item);
+  const decode = looseDecoder(element);
+  return (item) => {
+    if (typeof item === "object" && !(item instanceof JsonNumber)) return item;
+    const isFloat = element.type === "float" && (typeof item !== "string" || /^-?Infinity$/.test(item));
+    return isFloat && typeof item !== "boolean" ? Number(item) : decode(item);
+  };
+}
+
+function isHex(text: string): boolean {
+  return text.length % 2 === 0 && /^[\da-f]*$/i.test(text);
 }
 
 function jsonItem(name: string, item: unknown): unknown {

@@ -21,7 +21,7 @@ export function readMoment(stored: unknown, type: MomentType, storage: DateStora
   const text = typeof stored === "number" && storage ? textOfNumber(stored, storage) : stored;
   const [, date, , minute = "00:00", second = ":00", digits = "", zone] = SPELLED.exec(String(text)) ?? [];
   if (!date) return undefined;
-  const fraction = digits.replace(/0+$/, "");
+  const fraction = digits.replace(/(?<!0)0+$/, "");
   const clock = `${minute}${second}${fraction && "."}${fraction}`;
   // SQLite takes a time with no zone as UTC. Any other offset is part of the value, and only an instant can keep it.
   if (zone && !UTC.test(zone)) {

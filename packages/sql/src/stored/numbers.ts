@@ -4,7 +4,7 @@ import { decimal } from "@rowbound/core/driver";
 export const FLOAT_DIGITS = 15;
 
 const PLAIN = /^-?\d+(\.\d+)?$/;
-const NUMERAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?$/i;
+const NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i;
 
 export function isNumeral(text: string): boolean {
   return NUMERAL.test(text);

@@ -83,7 +83,7 @@ function exactSum(values: readonly unknown[]): string {
 
 /** Drops the zeros that trail beyond the scale. */
 function withScale(text: string, scale = 0): string {
-  const digits = text.replace(/0+$/, "").split(".")[1]?.length ?? 0;
+  const digits = text.replace(/(?<!0)0+$/, "").split(".")[1]?.length ?? 0;
   return decimal.round(text, Math.max(digits, scale));
 }
 
