@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import ts from "typescript";
 import { type Entry, isInternal } from "./entries.ts";
 
-export interface Declared {
+interface Declared {
   readonly name: string;
   /** Its declarations, without comments. */
   readonly text: string;
