@@ -1,7 +1,7 @@
 import { connect, defineModel, defineTable } from "@rowbound/core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { drivers } from "../support/drivers.ts";
-import { openDatabase } from "../support/shop.ts";
+import { openDatabase, openShop } from "../support/shop.ts";
 import { sqlDrivers, sqliteEngine } from "../support/sql-drivers.ts";
 
 async function opened(engine, ...statements: string[]) {
@@ -51,6 +51,42 @@ describe("after VACUUM has renumbered a SQLite table that has no key", () => {
     source.undo();
     expect(await source.save()).toMatchObject({ reason: "conflict" });
   });
+});
+
+test("a row whose delete is undone after SQLite has given its key away comes back under a new one", async () => {
+  const { source, sql } = await opened(
+    sqliteEngine,
+    "create table t (id integer primary key, name text)",
+    "insert into t values (1, 'old')",
+  );
+  const old = source.state.current;
+  source.insert({ name: "new" });
+  old.delete();
+  await source.save();
+  source.undo();
+  expect(await source.save()).toEqual({ ok: true });
+  expect((await sql("select id, name from t")).flat()).toEqual([1, "new", 2, "old"]);
+});
+
+test.each(drivers)("on $name, a new row that is read before its save is answered stays one row", async (kind) => {
+  const { db, intercept, stored } = await openShop(kind);
+  const source = await db.open("products");
+  const row = source.insert({ title: "Drill", price: "5.00" });
+  const restore = intercept("commit", async (real) => {
+    const result = await real();
+    await source.refresh();
+    await source.moveTo(3);
+    source.state.current.set("title", "Drill bit");
+    return result;
+  });
+  expect(await source.save()).toEqual({ ok: true });
+  restore();
+  expect([source.state.count, source.state.current === row, row.get("title")]).toEqual([4, true, "Drill bit"]);
+  source.undo();
+  expect([row.get("title"), source.state.dirty]).toEqual(["Drill", false]);
+  source.redo();
+  expect(await source.save()).toEqual({ ok: true });
+  expect(await stored("products", "title")).toEqual(["Anvil", "Bolt", "Chisel", "Drill bit"]);
 });
 
 describe.each(drivers)("unique values on $name", (kind) => {

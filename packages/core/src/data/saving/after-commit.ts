@@ -2,6 +2,7 @@ import type { StepResult } from "../../query/plan.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Planned } from "./planner.ts";
 import { settle } from "./settle.ts";
+import { mergeTwins } from "./twins.ts";
 
 /**
  * Shows a commit at once in its own unit of work, then reads whatever else it may have changed, there and in the other
@@ -16,7 +17,14 @@ export function afterCommit(
   const sources = [...unit.sources];
   const finish = sources.map((source) => source.list.beforeSave());
   const { saved, stale } = settle(unit, planned, results);
-  const reloads = finish.map((after) => after(saved));
+  const twins = crossed ? mergeTwins(unit, planned.outgoing) : [];
+  const reloads = finish.map((after) => after(twins.length > 0 ? [...saved, ...twins] : saved));
+  for (const { row, original } of twins) {
+    for (const { cursor, list } of sources) {
+      const position = cursor.row === row ? list.positionOf(original) : undefined;
+      if (position !== undefined) cursor.place(original, position);
+    }
+  }
   for (const { row } of saved) row.checks.reset();
   for (const row of unit.involved) row.checks.reset();
   if (unit.dirtyRows.size === 0) unit.involved.clear();

@@ -3,6 +3,7 @@ import { changeSet, rowChange } from "../../changes/change-set.ts";
 import type { CellsByColumn } from "../../query/plan.ts";
 import type { Cell } from "../../query/query.ts";
 import { keyOf } from "../rows/decode.ts";
+import { lastSequence } from "../rows/record.ts";
 import { targetOf } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
@@ -30,6 +31,8 @@ export type Origin = { readonly value: unknown } | { readonly from: Sent; readon
 export class Outgoing {
   readonly rows: ReadonlyMap<LiveRow, Sent>;
   readonly sents: readonly Sent[];
+  /** Rows with a higher `sequence` were made or read after the changes were fixed. */
+  readonly lastRow = lastSequence();
   #changes: ChangeSet | undefined;
 
   constructor(rows: readonly LiveRow[]) {

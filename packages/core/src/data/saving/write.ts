@@ -10,6 +10,7 @@ import { readContents } from "./contents.ts";
 import { failed, refused, troubled } from "./failures.ts";
 import type { Outgoing } from "./outgoing.ts";
 import { type PlanInputs, type Planned, planOf } from "./planner.ts";
+import { giveUpTakenKeys } from "./restored-keys.ts";
 import { stamper } from "./stamps.ts";
 import { findDuplicates } from "./uniqueness.ts";
 import { issueOf, referencedIssue, suggestsDrift } from "./violations.ts";
@@ -32,7 +33,9 @@ export async function write(
   };
   if (sents.some(({ row }) => row.vanished)) return conflicted(await currentConflicts(unit, outgoing));
   const duplicates = await findDuplicates(outgoing);
-  if (duplicates.length > 0) return refused(unit, "invalid", duplicates);
+  if (duplicates.length > 0) {
+    return mayRepeat && giveUpTakenKeys(unit, outgoing, duplicates) ? "again" : refused(unit, "invalid", duplicates);
+  }
   const contents = await readContents(outgoing, unit.editor.history.limit > 0);
   const guardedFirst = new Set<Shape>();
   /** What the database said to a swap of unique values that was tried without stand-ins. */

@@ -105,6 +105,11 @@ export class Unit implements RunHost {
     return id;
   }
 
+  /** From now on, the id of `twin` stands for `row`. */
+  forward(twin: LiveRow, row: LiveRow): void {
+    this.#byId.set(twin.id, row);
+  }
+
   rowById(id: string): LiveRow | undefined {
     return this.#byId.get(id);
   }
