@@ -46,6 +46,13 @@ export const lookups = [
     await sees(ui.field("Name"), { text: "Cedar Books" });
   }),
 
+  scenario("the arrow keys reach the buttons of a lookup that is read-only", async ({ shop }) => {
+    const { ui } = await shop({ table: "orders", layout: ["billing_city", field("customer_id", { readOnly: true })] });
+    await ui.click("Billing city");
+    for (const key of ["Tab", "ArrowRight", "Enter"]) await ui.key(key);
+    await sees(ui.field("Name"), { text: "Alder Tools" });
+  }),
+
   scenario("a lookup's dialog browses and picks a row", async ({ shop }) => {
     const { ui } = await shop("orders");
     await ui.press("Browse Customer");
@@ -53,6 +60,7 @@ export const lookups = [
     await ui.row("Customers", 0).open();
     await sees(ui.field("Customer"), { text: "Birch Books" });
     await ui.press("Browse Customer");
+    await sees(ui.table("Customers"), { current: 1 });
     await ui.row("Customers", 2).select();
     await ui.press("Choose");
     await sees(ui.field("Customer"), { text: "Cedar Books" });

@@ -9,7 +9,9 @@ function moveAmongButtons(event: KeyboardEvent, box: Element): void {
   const stops = [...box.querySelectorAll<HTMLElement>(".rb-input, :scope > .rb-button:enabled")];
   const at = stops.indexOf(event.target as HTMLElement);
   const input = box.querySelector("input");
-  if (at < 0 || (input && input === event.target && input.selectionStart !== input.value.length)) return;
+  // The caret does not move in a text that is read-only.
+  const isInText = input === event.target && !input?.readOnly && input?.selectionStart !== input?.value.length;
+  if (at < 0 || isInText) return;
   const to = (index: number) => () => index in stops && stops[index]?.focus();
   onKeys({ ArrowRight: to(at + 1), ArrowLeft: to(at - 1) })(event, box);
 }

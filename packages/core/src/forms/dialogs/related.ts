@@ -34,7 +34,11 @@ export function relatedButtons(binding: FieldBinding): ActionView[] {
     browse: {
       words: () => message("form.browse", "Browse {field}", field()),
       visible: () => !binding.readOnly,
-      run: through((source) => browse(context, source, binding.label)),
+      run: through(async (source, lookup) => {
+        const chosen = await lookup.current();
+        if (chosen) await source.moveTo(chosen);
+        return browse(context, source, binding.label);
+      }),
     },
     open: {
       words: () => message("form.open", "Open {field}", field()),
