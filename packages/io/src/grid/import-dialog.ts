@@ -162,9 +162,9 @@ function mapping(context: ViewContext, attempt: Attempt): View {
         return texts.slice(0, SAMPLES_SHOWN).map(shortened).join(" · ");
       };
       const reading = (): Words => {
-        const { dateOrder, decimal, lookup, ignored } = columns()[index] ?? {};
+        const { dateOrder, decimal, lookup, ignored, type } = columns()[index] ?? {};
         if (ignored === "read-only" || ignored === "master") return message("import-not-written", "Not written");
-        return conventionLabel(lookup ?? dateOrder ?? decimal) ?? "";
+        return conventionLabel(lookup ?? dateOrder ?? (type === "integer" ? undefined : decimal)) ?? "";
       };
       return [
         words(place, () => [header]),

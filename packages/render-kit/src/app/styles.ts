@@ -14,7 +14,8 @@ const menu = /* css */ `
 .rb-app-side{display:flex;flex:none;flex-direction:column;width:var(--rb-side-width,14rem);border-inline-end:1px solid var(--_line);background:var(--_side)}
 .rb-app-brand{display:flex;flex:none;align-items:center;gap:.5625rem;height:calc(var(--_bar) + .5rem);padding-inline:.875rem .5rem}
 .rb-app-brand>.rb-icon{box-sizing:content-box!important;padding:.25rem;border-radius:var(--_radius);background:var(--_accent);color:var(--_on-accent);stroke-width:1.9}
-.rb-app-brand>h1{flex:1;margin:0;color:inherit;font:inherit;font-size:1.071em;font-weight:600;letter-spacing:-.01em}
+.rb-app-brand>h1{flex:1;margin:0;color:inherit;font:inherit;font-size:1.071em;font-weight:600;letter-spacing:-.01em;
+  max-height:2lh;line-height:1.2;white-space:normal}
 .rb-app-search{position:relative;display:flex;flex:none;align-items:center;margin:0 .625rem .375rem;color:var(--_muted)}
 .rb-app-search>.rb-icon{position:absolute;inset-inline-start:.5rem;pointer-events:none}
 .rb .rb-app-search>input{box-sizing:border-box;width:100%;height:var(--_height);margin:0;padding:0;padding-inline:2rem .5rem;border:1px solid var(--_line);border-radius:var(--_radius);
@@ -73,9 +74,11 @@ const screens = /* css */ `
 .rb .rb-app-screen{--_outer:var(--_pad);container:rb-screen/inline-size;position:relative;display:flex;flex:1;flex-direction:column;min-height:0;outline:0}
 .rb-app-screen>.rb{display:grid;flex:1;grid-template:auto minmax(0,1fr) auto/auto minmax(0,1fr);min-height:0;padding:0}
 .rb-app-screen>.rb>.rb-group,.rb-app-screen>.rb>.rb-group>.rb-group-body{display:contents}
-.rb-app-screen>.rb>.rb-form-title{display:grid;grid-area:1/1/2/3;align-items:center;min-height:3.25rem;margin:0;padding:.5rem var(--_outer);
+.rb-app-screen>.rb>.rb-form-title{grid-area:1/1/2/3;align-content:center;min-height:3.25rem;margin:0;padding:.5rem var(--_outer);
   border-bottom:1px solid var(--_line);font-size:1.143em}
-.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title{grid-column:1;max-width:32cqi}
+/* A title that names the row must not move Next from under the pointer. */
+.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title{grid-column:1;width:clamp(9rem,100cqi - 46rem,16rem);padding-inline-end:0;
+  overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
 .rb .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:first-child{grid-area:1/2;padding:.625rem var(--_outer)}
 .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:not(:first-child){grid-area:3/1/4/3;justify-content:end;padding:.625rem var(--_outer);border-top:1px solid var(--_line)}
 .rb-app-screen>.rb>.rb-group>.rb-group-body>[data-widget=status]{display:none}
@@ -102,6 +105,10 @@ const screens = /* css */ `
   .rb-app-screen .rb-splitter.rb-fills>.rb-panes{grid-template-columns:minmax(0,1fr);gap:var(--_gap)}
   .rb-app-screen .rb-splitter.rb-fills>.rb-panes>.rb-splitter-handle{display:none}
   .rb-app-screen .rb-pane .rb-fills:not(.rb-splitter){--rb-grid-height:min(24rem,50dvh);flex:none;height:var(--rb-grid-height)}
+}
+@container rb-screen (width<30rem){
+  .rb .rb-app-screen>.rb>.rb-group>*>.rb-toolbar>.rb-button:has(>.rb-icon):not([data-variant=primary]){gap:0;width:var(--_height);padding:0;font-size:0}
+  .rb-app-screen>.rb>.rb-group>*>.rb-toolbar>.rb-button>.rb-icon{font-size:.875rem}
 }
 .rb-app-notice{display:grid;justify-items:center;gap:.625rem;max-width:32rem;margin:auto;padding:1.5rem;color:var(--_muted);text-align:center;overflow-wrap:anywhere}
 .rb-app-notice>.rb-icon{width:2rem;height:2rem;stroke-width:.8}

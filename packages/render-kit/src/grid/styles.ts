@@ -3,13 +3,16 @@ const frame = /* css */ `
 .rb-group[data-widget=grid-frame]>.rb-group-body{gap:.5rem}
 .rb-group[data-widget=grid-frame]:not(:has(>*>[data-fits])){height:var(--rb-grid-height,max(24rem,100dvh - 7.5rem));min-height:18rem}
 .rb-group[data-widget=grid-frame]:has(>*>[data-fits]){flex:none}
-[data-widget=grid-frame]>*>.rb-toolbar>.rb-field{flex:1 1 8rem;max-width:16rem}
+[data-widget=grid-frame]>*>.rb-toolbar>.rb-field{flex:1 1 5rem;max-width:16rem}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-text[data-widget=heading]{padding-inline-start:0;color:var(--_text);font-size:1em}
-@media (width<28rem){.rb-grid-add{gap:0;font-size:0}.rb-grid-add>.rb-icon{font-size:1rem}}
+@media (width<28rem){
+  .rb [data-widget=grid-frame]>*>.rb-toolbar:first-child>.rb-button:has(>.rb-icon):not([data-variant=primary]){gap:0;width:var(--_height);padding:0;font-size:0}
+  [data-widget=grid-frame]>*>.rb-toolbar:first-child>.rb-button>.rb-icon{font-size:.875rem}
+}
 .rb-grid-count{margin-inline-end:auto;font-size:.929em;white-space:nowrap}
 [data-widget=grid-frame]>*>.rb-toolbar[role=toolbar]>[data-variant=primary]:last-child{margin-inline-start:0}
 .rb-toolbar[data-widget=grid-panel]{align-items:start;gap:.5rem;padding:.5rem;border:1px solid var(--_line);border-radius:var(--_radius);background:var(--_subtle)}
-[data-widget=grid-panel]:has(>.rb-field:not([data-compact]))>.rb-button{margin-top:1.375rem}
+[data-widget=grid-panel]>.rb-button{align-self:end}
 .rb [data-widget=grid-panel]>.rb-button.rb-button:last-child{margin-inline-start:auto}
 .rb .rb-button.rb-button.rb-grid-chip{flex-direction:row-reverse;gap:.25rem;min-height:1.625rem;padding-inline:.625rem .375rem;border-color:transparent;border-radius:1rem;
   background-color:var(--_tint);color:var(--_accent);font-size:.929em;overflow-wrap:anywhere}
@@ -58,7 +61,8 @@ const headings = /* css */ `
 .rb-grid-heading[aria-sort]{cursor:pointer}
 .rb-grid-heading:is(:hover,[data-sorted]){color:var(--_text)}
 .rb-grid-text{min-width:0;overflow:hidden;text-overflow:ellipsis}
-.rb-grid-sort{display:flex;flex:none;align-items:center;color:var(--_accent);font-size:.92em}
+.rb-grid-sort{display:flex;flex:none;align-items:center;margin-inline-end:-.4375rem;color:var(--_accent);font-size:.92em}
+[data-align=end]>.rb-grid-sort{margin-inline:-.4375rem 0}
 .rb-grid-more{position:absolute;inset-inline-end:.3125rem;display:grid;place-items:center;width:1.25rem;height:1.25rem;border-radius:4px;background:var(--_subtle);opacity:0;cursor:pointer}
 [data-align=end]>.rb-grid-more{inset-inline:.3125rem auto}
 .rb-grid-more:hover{background-image:linear-gradient(var(--_line) 0 0)}

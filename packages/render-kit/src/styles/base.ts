@@ -105,7 +105,7 @@ const buttons = /* css */ `
 .rb-button[data-variant=danger]:not([data-icon-only]),.rb-button[data-variant=danger]:hover:not([aria-disabled]){color:var(--_danger)}
 .rb-button:is([aria-disabled],:disabled){opacity:.42;cursor:default}
 .rb-button[aria-busy]{cursor:progress}
-.rb-button[aria-busy]>.rb-icon{animation:rb-appear .6s .3s infinite alternate-reverse}
+:is(.rb-dialog,.rb:not(:has(>.rb-dialog))) .rb-button[aria-busy]>.rb-icon{animation:rb-appear .6s .3s infinite alternate-reverse}
 `;
 
 const fields = /* css */ `

@@ -108,6 +108,18 @@ export function applicationSuite(render: RenderApp): void {
     await expect.poll(() => one(".rb-app-main", container).inert).toBe(false);
   });
 
+  test("a title that names the row does not move the buttons beside it", async () => {
+    const notes = ["A", "A very much longer text than that"].map((text, id) => ({ id, text }));
+    const app = await openApp(memory({ notes }), { menu: [formScreen({ table: "notes", title: "{text}" })] });
+    const ui = show(app, { history: false }, stage());
+    onTestFinished(() => Promise.resolve(ui.unmount()).then(app.close));
+    await ui.idle();
+    const place = () => one("[aria-label=Previous]").getBoundingClientRect().toJSON();
+    const before = place();
+    await ui.screen().press("Next");
+    expect([one(".rb-form-title").textContent, place()]).toEqual([notes[1]?.text, before]);
+  });
+
   test.each(["light", "dark"] as const)("axe finds no violation in a %s application", async (theme) => {
     const { ui, container } = await start({ history: false, theme });
     const violations = async () =>

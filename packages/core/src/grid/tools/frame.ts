@@ -115,7 +115,7 @@ function toolbar(grid: Grid, context: Context, framing: Framing, filter: () => v
     ...(searches || presets.length > 0 ? [filtering()] : []),
     textView(place.within(undefined, { style: { className: "rb-grid-count" } }), count),
     ...extensionItems(grid, "toolbar").map((item) => place.show(toolNode(item))),
-    actionView(place.within(undefined, { style: { className: "rb-grid-add" } }), {
+    button(place, {
       label: message("form.add-row", "Add row"),
       icon: "new",
       visible: () => may("insert"),
