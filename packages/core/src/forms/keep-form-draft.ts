@@ -27,7 +27,7 @@ export async function keepFormDraft<R>(
     ...texts.map((words) => textView(context.within(), () => words)),
     ...(draft.restored > 0 ? [differencesView(context)] : []),
   ];
-  const discard = { label: message("form.discard", "Discard"), variant: "danger", answer: () => true } as const;
+  const discard = { label: message("form.discard", "Discard"), answer: () => true } as const;
   void root.track(async () => {
     const title = message("form.draft", "Restored draft");
     const dismiss = draft.restored > 0 ? message("form.keep", "Keep") : message("form.close", "Close");

@@ -42,13 +42,24 @@ export function gridPlugin(defaults: GridDefaults = {}): FormPlugin {
         return openDetail(node, context, ({ place, columns, label }) => {
           const options = optionsOf(node, { columns, search: false, maxRows: DETAIL_ROWS });
           const title = () => context.say(context.resolve(node.label)) || label;
-          const rows = framedGrid(place.within(), options, { label: title, titled: () => true });
+          const rows = framedGrid(place.within(), options, {
+            label: title,
+            titled: () => title() !== tabLabel(context),
+          });
           const below = place.build(node.layout ?? []);
           return stack(context, () => [rows, ...below()], { label: "" });
         });
       },
     },
   };
+}
+
+/** The label of the tab that a place is directly in. */
+function tabLabel({ parent }: Context): string | undefined {
+  const around = parent?.parent?.node;
+  return parent && around && "type" in around && around.type === "tabs"
+    ? parent.say(parent.resolve(parent.node.label))
+    : undefined;
 }
 
 function ownRows(node: NodeOptions, context: Context, options: GridOptions): View {

@@ -77,7 +77,7 @@ const screens = /* css */ `
 .rb-app-screen>.rb>.rb-form-title{grid-area:1/1/2/3;align-content:center;min-height:3.25rem;margin:0;padding:.5rem var(--_outer);
   border-bottom:1px solid var(--_line);font-size:1.143em}
 /* A title that names the row must not move Next from under the pointer. */
-.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title{grid-column:1;width:clamp(9rem,100cqi - 46rem,16rem);padding-inline-end:0;
+.rb-app-screen>.rb:has(>.rb-group>*>.rb-toolbar:first-child)>.rb-form-title{grid-column:1;width:clamp(9rem,100cqi - 48rem,15rem);padding-inline-end:0;
   overflow:hidden;text-overflow:ellipsis;white-space:nowrap}
 .rb .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:first-child{grid-area:1/2;padding:.625rem var(--_outer)}
 .rb-app-screen>.rb>.rb-group>.rb-group-body>.rb-toolbar:not(:first-child){grid-area:3/1/4/3;justify-content:end;padding:.625rem var(--_outer);border-top:1px solid var(--_line)}

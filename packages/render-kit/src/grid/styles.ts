@@ -1,11 +1,11 @@
 const frame = /* css */ `
 .rb-group[data-widget=grid-frame],.rb-group[data-widget=grid-frame]>.rb-group-body{display:flex;flex:1 1 auto;flex-direction:column;min-height:0}
-.rb-group[data-widget=grid-frame]>.rb-group-body{gap:.5rem}
+.rb-group[data-widget=grid-frame]>.rb-group-body{container:rb-frame/inline-size;gap:.5rem}
 .rb-group[data-widget=grid-frame]:not(:has(>*>[data-fits])){height:var(--rb-grid-height,max(24rem,100dvh - 7.5rem));min-height:18rem}
 .rb-group[data-widget=grid-frame]:has(>*>[data-fits]){flex:none}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-field{flex:1 1 5rem;max-width:16rem}
 [data-widget=grid-frame]>*>.rb-toolbar>.rb-text[data-widget=heading]{padding-inline-start:0;color:var(--_text);font-size:1em}
-@media (width<28rem){
+@container rb-frame (width<29rem){
   .rb [data-widget=grid-frame]>*>.rb-toolbar:first-child>.rb-button:has(>.rb-icon):not([data-variant=primary]){gap:0;width:var(--_height);padding:0;font-size:0}
   [data-widget=grid-frame]>*>.rb-toolbar:first-child>.rb-button>.rb-icon{font-size:.875rem}
 }

@@ -97,7 +97,8 @@ export const tableStyles: string = /* css */ `
 .rb-row .rb-issue{margin:.125rem .5rem .25rem}
 .rb-table .rb-row>.rb-row-actions{width:0;padding:2px;text-align:end;white-space:nowrap}
 .rb-row-actions>.rb-button{outline-offset:-2px;vertical-align:top}
-.rb-row-actions>.rb-button:not([data-icon-only]){min-height:calc(var(--_height) - 4px);margin:2px}
+.rb-table .rb-row>.rb-row-actions:has(>:not([data-icon-only])){width:auto;white-space:normal}
+.rb-row-actions>.rb-button:not([data-icon-only]){min-height:calc(var(--_height) - 4px);margin:2px;white-space:nowrap}
 .rb-row-issues .rb-issue{margin:0 2rem .375rem}
 .rb-row[data-status=new]>.rb-gutter>span{color:var(--_positive)}
 .rb-row[data-status=deleted]>.rb-gutter>span{color:var(--_danger)}

@@ -1,4 +1,4 @@
-import { createForm, detail, grid, gridPlugin, gridProps, group, splitter } from "@rowbound/core";
+import { createForm, detail, grid, gridPlugin, gridProps, group, splitter, tabs } from "@rowbound/core";
 import { scenario, sees } from "../../scenarios/stage.ts";
 import type { GridUi } from "../ui.ts";
 import { onSales } from "./sales.ts";
@@ -45,6 +45,14 @@ export const inForms = [
     await ui.press("Save");
     await sees(ui.grid("Orders").read(), { active: [0, "Total"] });
     await sees(ui.field("Total"), { focused: false });
+  }),
+
+  scenario<GridUi>("a detail does not repeat the label of its tab", async ({ shop }) => {
+    const layout = [tabs([group("Lines", [detail("lines")]), group("Again", [detail("lines")])])];
+    const { ui } = await shop({ table: "orders", layout, actions: [] }, { plugins });
+    await sees(ui.texts(), ["2 rows"]);
+    await ui.press("Again");
+    await sees(ui.texts(), ["Lines", "2 rows"]);
   }),
 
   scenario<GridUi>("two grids show different columns of one datasource", async ({ shop }) => {
