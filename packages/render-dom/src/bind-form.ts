@@ -4,7 +4,7 @@ import { anchorPart, controlParts } from "@rowbound/render-kit/internal";
 import { builtIns } from "./built-in.ts";
 import { each, h } from "./markup.ts";
 import { type MountOptions, show } from "./renderer.ts";
-import { reactivity, scoped } from "./scope.ts";
+import { mountIn, reactivity, scoped } from "./scope.ts";
 import type { DomHost } from "./view.ts";
 
 const CONTROLS =
@@ -64,8 +64,8 @@ function bindContents(host: DomHost, container: HTMLElement): void {
  * bindForm(createForm({ values: { email: "" }, onSubmit }), document.forms[0]);
  */
 export function bindForm(form: Form, element: HTMLElement, options: MountOptions = {}): () => void {
-  const [dialogs, end] = scoped(() => {
-    const { host, parts } = show(form, element, builtIns, options);
+  return mountIn(element, () => {
+    const { host, parts } = show(form, builtIns, options);
     const instead = (run: () => unknown) => (event: Event) => {
       event.preventDefault();
       run();
@@ -80,9 +80,4 @@ export function bindForm(form: Form, element: HTMLElement, options: MountOptions
     bindContents(host, element);
     return h("div", [parts.theme, { attributes: { "data-bare": true } }], each(parts.dialogs, host.draw));
   });
-  element.append(dialogs);
-  return () => {
-    end();
-    dialogs.remove();
-  };
 }

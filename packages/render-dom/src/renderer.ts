@@ -1,8 +1,7 @@
-import { RowboundError } from "@rowbound/core";
 import type { Form } from "@rowbound/core/renderer";
 import { createHost, formParts, type RenderOptions, stylesFor, widgetFor } from "@rowbound/render-kit";
 import { each, fragment, h, when } from "./markup.ts";
-import { reactivity, scoped } from "./scope.ts";
+import { mountIn, reactivity } from "./scope.ts";
 import type { DomHost, DomPlugin, DomWidget } from "./view.ts";
 import { frame } from "./widgets/frame.ts";
 
@@ -13,11 +12,7 @@ export type MountOptions = RenderOptions<DomWidget>;
 export type Mount = (form: Form, element: Element | DocumentFragment, options?: MountOptions) => () => void;
 
 /** Starts showing a form, within the current scope. */
-export function show(form: Form, element: unknown, own: readonly DomPlugin[], options: MountOptions) {
-  if (!form?.state$)
-    throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
-  if (!element)
-    throw new RowboundError("no-element", `The element to show the form in is ${element}. Check its selector.`);
+export function show(form: Form, own: readonly DomPlugin[], options: MountOptions) {
   const plugins = [frame, ...own, ...(options.plugins ?? [])];
   const host: DomHost = {
     ...createHost(form, reactivity),
@@ -34,9 +29,9 @@ export function show(form: Form, element: unknown, own: readonly DomPlugin[], op
 
 /** A `mount` that has groups, texts, buttons, dialogs and these plugins. A bundler leaves the other widgets out. */
 export function createRenderer(plugins: readonly DomPlugin[]): Mount {
-  return (form, element, options = {}) => {
-    const [root, end] = scoped(() => {
-      const { host, parts } = show(form, element, plugins, options);
+  return (form, element, options = {}) =>
+    mountIn(element, () => {
+      const { host, parts } = show(form, plugins, options);
       const content = () =>
         fragment(
           when(
@@ -52,10 +47,4 @@ export function createRenderer(plugins: readonly DomPlugin[]): Mount {
         when(() => !parts.state().closed, content),
       );
     });
-    element.append(root);
-    return () => {
-      end();
-      root.remove();
-    };
-  };
 }

@@ -23,6 +23,17 @@ export function scoped<T>(make: () => T): [made: T, end: () => void] {
   }
 }
 
+/** Appends what `make` makes in a scope of its own. Gives the function that ends the scope and removes it. */
+export function mountIn(parent: Element | DocumentFragment, make: () => Element): () => void {
+  if (!parent) throw new RowboundError("no-element", `The element to mount in is ${parent}. Check its selector.`);
+  const [root, end] = scoped(make);
+  parent.append(root);
+  return () => {
+    end();
+    root.remove();
+  };
+}
+
 function onCleanup(cleanup: () => void): void {
   if (!current)
     throw new RowboundError(

@@ -1,6 +1,7 @@
+import type { Issue } from "@rowbound/core";
 import type { FieldView, View } from "@rowbound/core/renderer";
 import type { Host, RenderPlugin } from "@rowbound/render-kit";
-import { fieldParts, issuesParts } from "@rowbound/render-kit/internal";
+import { fieldParts, issuePart, issuesParts } from "@rowbound/render-kit/internal";
 import { type Child, each, h, icon, when } from "./markup.ts";
 
 /** What a widget is given besides its view. */
@@ -15,14 +16,14 @@ export type DomWidget<V extends View = View> = { draw(view: V, host: DomHost): N
 /** Widgets for plain DOM, with their styles. */
 export type DomPlugin = RenderPlugin<DomWidget>;
 
+export function issueLine(issue: Issue): Node {
+  return h("div", issuePart(issue), icon(issue.severity), issue.message);
+}
+
 /** The messages at a view. */
 export function issues(view: View, host: DomHost): Node {
   const p = issuesParts(host, view);
-  return h(
-    "div",
-    p.list,
-    each(p.issues, (issue) => h("div", p.item(issue), icon(issue.severity), issue.message)),
-  );
+  return h("div", p.list, each(p.issues, issueLine));
 }
 
 /** Puts a field's label, marks, buttons, help and issues around its control. */

@@ -6,7 +6,7 @@ export { subscribe } from "./parts/host.ts";
 export { iconParts } from "./parts/icons.ts";
 export { isComposing } from "./parts/keys.ts";
 export { controlParts } from "./parts/own-markup.ts";
-export { anchorPart, issuesParts } from "./parts/view.ts";
+export { anchorPart, issuePart, issuesParts } from "./parts/view.ts";
 export { checkStyles, choiceStyles, comboStyles, fileStyles, inputStyles } from "./styles/fields.ts";
 export { canvasStyles, menuStyles, splitterStyles, tableStyles, tabsStyles } from "./styles/layouts.ts";
 export { actionParts } from "./widgets/action.ts";

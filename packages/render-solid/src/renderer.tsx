@@ -1,4 +1,3 @@
-import { RowboundError } from "@rowbound/core";
 import type { Form } from "@rowbound/core/renderer";
 import { createHost, formParts, type RenderOptions, stylesFor } from "@rowbound/render-kit";
 import { Show, untrack } from "solid-js";
@@ -17,8 +16,6 @@ export interface FormProps extends RenderOptions<SolidWidget> {
 }
 
 function show(form: Form, own: readonly SolidPlugin[], props: FormProps): Markup {
-  if (!form.state$)
-    throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
   const plugins = [frame, ...own, ...(props.plugins ?? [])];
   const host = { ...createHost(form, reactivity), plugins };
   const p = formParts(host, stylesFor(plugins, props), props);

@@ -1,6 +1,7 @@
+import type { Issue } from "@rowbound/core";
 import type { FieldView, View } from "@rowbound/core/renderer";
 import { widgetFor } from "@rowbound/render-kit";
-import { fieldParts, iconParts, issuesParts } from "@rowbound/render-kit/internal";
+import { fieldParts, iconParts, issuePart, issuesParts } from "@rowbound/render-kit/internal";
 import { createComponent, For, Show } from "solid-js";
 import { bind, useHost } from "./primitives.ts";
 import type { Markup } from "./types.ts";
@@ -41,19 +42,21 @@ export function Icon(props: { readonly name: string | undefined }): Markup {
   );
 }
 
+export function issueLine(issue: Issue): Markup {
+  return (
+    <div ref={bind(issuePart(issue))}>
+      <Icon name={issue.severity} />
+      {issue.message}
+    </div>
+  );
+}
+
 /** The messages at a view. */
 export function Issues(props: { readonly view: View }): Markup {
   const p = issuesParts(useHost(), props.view);
   return (
     <div ref={bind(p.list)}>
-      <For each={p.issues()}>
-        {(issue) => (
-          <div ref={bind(p.item(issue))}>
-            <Icon name={issue.severity} />
-            {issue.message}
-          </div>
-        )}
-      </For>
+      <For each={p.issues()}>{issueLine}</For>
     </div>
   );
 }

@@ -1,9 +1,9 @@
-import { type App, type AppTab, type Form, type MenuEntry, RowboundError } from "@rowbound/core";
+import type { App, AppTab, Form, MenuEntry } from "@rowbound/core";
 import type { AppRenderOptions } from "@rowbound/render-kit";
 import * as kit from "@rowbound/render-kit/internal/app";
 import { mount } from "../built-in.ts";
 import { each, fragment, h, icon, when } from "../markup.ts";
-import { reactivity, scoped } from "../scope.ts";
+import { mountIn, reactivity } from "../scope.ts";
 import type { DomWidget } from "../view.ts";
 
 /** What `mountApp` takes. */
@@ -84,15 +84,13 @@ export function mountApp(
   element: Element | DocumentFragment,
   options: MountAppOptions = {},
 ): () => void {
-  if (!element)
-    throw new RowboundError("no-element", `The element to show the application in is ${element}. Check its selector.`);
   const show = (form: Form) => {
     const holder = document.createDocumentFragment();
     reactivity.onCleanup(mount(form, holder, options));
     // A form removes its own element, so something else must mark its place.
     return fragment("", holder, "");
   };
-  const [root, end] = scoped(() => {
+  return mountIn(element, () => {
     const p = kit.appParts(app, reactivity, options);
     const { host, state } = p;
     const tabs = each(
@@ -122,9 +120,4 @@ export function mountApp(
     const main = h("div", p.main, bar, content, status);
     return h("div", p.root, h("button", p.skip, p.texts.skip), menu(host), main, show(app.frame));
   });
-  element.append(root);
-  return () => {
-    end();
-    root.remove();
-  };
 }

@@ -2,7 +2,7 @@ import type { GridView } from "@rowbound/core";
 import type { GridLine, Live } from "@rowbound/core/renderer";
 import { gridParts, gridStyles } from "@rowbound/render-kit/internal/grid";
 import { each, h, icon, when } from "../markup.ts";
-import type { DomHost, DomPlugin } from "../view.ts";
+import { type DomHost, type DomPlugin, issueLine } from "../view.ts";
 
 function grid(view: GridView, host: DomHost): Node {
   const p = gridParts(host, view);
@@ -69,12 +69,7 @@ function grid(view: GridView, host: DomHost): Node {
     h("div", p.body, h("div", p.lines, each(p.slots, line))),
     when(() => p.state().totals !== undefined, footer),
   );
-  const note = () =>
-    h(
-      "div",
-      p.note,
-      each(p.issues, (issue) => h("div", p.issue(issue), icon(issue.severity), issue.message)),
-    );
+  const note = () => h("div", p.note, each(p.issues, issueLine));
   const cursor = h(
     "div",
     p.cursor,

@@ -71,7 +71,7 @@ function file(view: FileView, host: DomHost): Node {
     h(
       "div",
       p.root,
-      h("span", p.thumbnail, p.isImage && h("canvas", p.preview), icon(p.isImage ? "image" : "file")),
+      h("span", p.thumbnail, p.isImage && h("canvas", p.preview), icon(p.icon)),
       h("span", p.text, () => p.state().text),
       h("span", p.pick, () => p.state().pickLabel, h("input", p.input)),
       when(

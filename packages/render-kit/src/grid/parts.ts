@@ -1,6 +1,5 @@
-import type { GridView, Issue } from "@rowbound/core";
-import type { GridLine } from "@rowbound/core/renderer";
-import { type Live, live } from "@rowbound/core/renderer";
+import type { GridView } from "@rowbound/core";
+import { type GridLine, type Live, live } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
 import type { Part } from "../parts/part.ts";
 import { viewPart } from "../parts/view.ts";
@@ -116,7 +115,6 @@ export function gridParts(host: Host, view: GridView) {
       label: () => track(key)?.totalLabel ?? "",
       text: () => state().totals?.[track(key)?.place ?? -1] ?? "",
     }),
-    issue: ({ severity }: Issue): Part => ({ attributes: { class: "rb-issue", "data-severity": severity } }),
     empty: { attributes: { class: "rb-grid-empty", role: "status" } } satisfies Part,
     failure: { attributes: { class: "rb-grid-failure", role: "alert" } } satisfies Part,
   };

@@ -1,3 +1,4 @@
+import { RowboundError } from "@rowbound/core";
 import type { Form, Live, View } from "@rowbound/core/renderer";
 import type { Lifecycle } from "./part.ts";
 
@@ -31,6 +32,8 @@ let hosts = 0;
 
 /** Starts a showing of a form. */
 export function createHost(form: Form, reactivity: Reactivity): Host {
+  if (!form?.state$)
+    throw new RowboundError("not-a-form", "Give a form from `createForm`, or one from `await openForm(…)`.");
   const prefix = `rb${++hosts}`;
   // The parts of a widget all follow one view, and share one subscription to it.
   const followed = new Map<Live<unknown>, { read: () => unknown; stop: () => void; users: number }>();

@@ -70,8 +70,12 @@ export function issuesParts(host: Host, view: View) {
   return {
     issues: () => state().issues,
     list: { attributes: { class: "rb-issues", id: host.id(view, "issues"), "aria-live": "polite" } } satisfies Part,
-    item: ({ severity }: Issue): Part => ({ attributes: { class: "rb-issue", "data-severity": severity } }),
   };
+}
+
+/** One message. */
+export function issuePart({ severity }: Issue): Part {
+  return { attributes: { class: "rb-issue", "data-severity": severity } };
 }
 
 /** Names an element by the view's title, which `titlePart` draws. */

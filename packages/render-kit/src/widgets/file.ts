@@ -101,6 +101,7 @@ export function fileParts(host: Host, view: FileView) {
   return {
     state,
     isImage: view.widget === "image",
+    icon: view.widget === "image" ? "image" : "file",
     root,
     thumbnail: { attributes: () => ({ class: "rb-thumbnail", "data-shown": shown() }) } satisfies Part,
     preview: previewPart(host, view, setShown),

@@ -5,7 +5,7 @@ import { gridParts, gridStyles } from "@rowbound/render-kit/internal/grid";
 import { For, Show } from "solid-js";
 import { bind, useHost } from "../primitives.ts";
 import type { SolidPlugin } from "../types.ts";
-import { Draw, Icon } from "../view.tsx";
+import { Draw, Icon, issueLine } from "../view.tsx";
 
 /** A view in an element that is made anew with it. */
 function Overlay(props: { view: View | undefined; part: Part }) {
@@ -108,14 +108,7 @@ function Grid(props: { view: GridView }) {
               <Overlay view={p.state().editor} part={p.editor} />
               <Show when={p.issues().length > 0}>
                 <div ref={bind(p.note)}>
-                  <For each={p.issues()}>
-                    {(issue) => (
-                      <div ref={bind(p.issue(issue))}>
-                        <Icon name={issue.severity} />
-                        {issue.message}
-                      </div>
-                    )}
-                  </For>
+                  <For each={p.issues()}>{issueLine}</For>
                 </div>
               </Show>
             </div>

@@ -105,7 +105,7 @@ function File(props: { view: FileView }) {
           <Show when={p.isImage}>
             <canvas ref={bind(p.preview)} />
           </Show>
-          <Icon name={p.isImage ? "image" : "file"} />
+          <Icon name={p.icon} />
         </span>
         <span ref={bind(p.text)}>{p.state().text}</span>
         <span ref={bind(p.pick)}>
