@@ -11,6 +11,7 @@ export { type Enforced, renumber } from "./data/serving/translation.ts";
 export { columnsIn } from "./data/shape/conditions.ts";
 export { type LooseControl, looseCheck, looseSelect, looseState } from "./forms/fields/loose-choices.ts";
 export { fileStem } from "./forms/fields/media.ts";
+export { indexAfter } from "./forms/layout/move.ts";
 export { keyedViews } from "./forms/runtime/keyed.ts";
 export { suggest, tableId, unknownColumn } from "./schema/names.ts";
 export { heldBytes, storedBytes, toBytes } from "./values/bytes.ts";

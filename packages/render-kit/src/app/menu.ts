@@ -1,11 +1,12 @@
 import type { MenuEntry } from "@rowbound/core";
 import { type Move, message } from "@rowbound/core/renderer";
 import { activeElement, drawn } from "../parts/focus.ts";
-import { shortcutText } from "../parts/key-names.ts";
+import { localShortcut, shortcutText } from "../parts/key-names.ts";
 import { moveKeys, onKeys, step } from "../parts/keys.ts";
 import type { Part } from "../parts/part.ts";
 import type { AppHost } from "./host.ts";
 import { appIcon } from "./icons.ts";
+import { reveal } from "./reveal.ts";
 
 async function activate(host: AppHost, entry: MenuEntry): Promise<void> {
   const wasOpen = host.app.menu.state.open;
@@ -52,6 +53,7 @@ export function menuParts(host: AppHost) {
       return () => observer.disconnect();
     },
   };
+  const shortcut = localShortcut("Control+K");
   const find = host.say(message("app.search", "Go to…"));
   const search: Part<HTMLInputElement> = {
     attributes: {
@@ -60,7 +62,7 @@ export function menuParts(host: AppHost) {
       autocomplete: "off",
       spellcheck: "false",
       "aria-label": find,
-      "aria-keyshortcuts": "Control+K",
+      "aria-keyshortcuts": shortcut,
     },
     update() {
       const { search: text } = state();
@@ -77,14 +79,13 @@ export function menuParts(host: AppHost) {
       }),
     },
   };
-  const apple = /Mac|iP/.test(globalThis.navigator?.userAgent ?? "");
   return {
     state,
     logo: appIcon("app"),
     emptyText: () => (state().empty ? host.say(message("app.nothing-found", "Nothing found")) : ""),
     root,
     searchBox: {
-      attributes: { class: "rb-app-search", "data-hint": apple ? "⌘K" : shortcutText("Control+K", host.app.db.locale) },
+      attributes: { class: "rb-app-search", "data-hint": shortcutText(shortcut, host.app.db.locale) },
     } satisfies Part,
     search,
     list: { attributes: { class: "rb-app-menu" }, on: { keydown: onKeys(moveKeys("vertical", move)) } } satisfies Part,
@@ -134,13 +135,4 @@ export function entryParts(host: AppHost, entry: MenuEntry, best: () => MenuEntr
     },
   };
   return { state, href, icon: entry.kind === "submenu" ? "down" : appIcon(entry.icon), control };
-}
-
-/** Scrolls one list, and not the page around it as `scrollIntoView` would. */
-export function reveal(item: Element, list: Element | null): void {
-  if (!list) return;
-  const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-  const beyond = (before: number, after: number) => Math.min(before, 0) || Math.max(after, 0);
-  list.scrollTop += beyond(inner.top - outer.top, inner.bottom - outer.bottom);
-  list.scrollLeft += beyond(inner.left - outer.left, inner.right - outer.right);
 }

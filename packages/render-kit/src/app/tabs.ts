@@ -5,7 +5,7 @@ import { moveKeys, onKeys, step } from "../parts/keys.ts";
 import type { Part } from "../parts/part.ts";
 import type { AppHost } from "./host.ts";
 import { appIcon } from "./icons.ts";
-import { reveal } from "./menu.ts";
+import { reveal } from "./reveal.ts";
 
 export function tabId(host: AppHost, tab: AppTab): string {
   return host.id(`tab-${encodeURIComponent(tab.id)}`);

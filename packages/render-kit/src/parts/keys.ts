@@ -1,3 +1,4 @@
+import { indexAfter } from "@rowbound/core/internal";
 import type { KeyPress, Move } from "@rowbound/core/renderer";
 
 /** Handlers by key, such as `Enter` or `Alt+ArrowDown`. One that gives `false` leaves the key to the browser. */
@@ -58,6 +59,5 @@ export function moveKeys(axis: "horizontal" | "vertical", move: (to: Move) => un
 
 /** The item that a move leads to, wrapping round. */
 export function step<T>(items: readonly T[], from: T | undefined, to: Move): T | undefined {
-  const index = from === undefined ? -1 : items.indexOf(from);
-  return items.at({ first: 0, last: -1, next: (index + 1) % items.length, previous: Math.max(index, 0) - 1 }[to]);
+  return items[indexAfter(to, from === undefined ? -1 : items.indexOf(from), items.length)];
 }

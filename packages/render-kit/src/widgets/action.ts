@@ -1,7 +1,7 @@
 import type { ActionView, View } from "@rowbound/core/renderer";
 import type { Host } from "../parts/host.ts";
 import { iconPath } from "../parts/icons.ts";
-import { shortcutText } from "../parts/key-names.ts";
+import { localShortcut, shortcutText } from "../parts/key-names.ts";
 import type { Part } from "../parts/part.ts";
 import { viewPart } from "../parts/view.ts";
 
@@ -15,24 +15,20 @@ export function disabledPart(host: Host, view: View): Part {
   };
 }
 
-function shortcutFor(platform: string, shortcut: string | undefined): string | undefined {
-  return /Mac|iPhone|iPad/.test(platform) ? shortcut?.replace("Control", "Meta") : shortcut;
-}
-
 /** A button, or an item of a menu. */
 export function actionParts(host: Host, view: ActionView, inMenu = false) {
   const state = host.follow(view);
   const icon = () => (iconPath(state().icon) ? state().icon : undefined);
   const iconOnly = () => !inMenu && state().iconOnly && icon() !== undefined;
-  const shortcut = () => shortcutFor(navigator.platform, state().shortcut);
-  const hint = () => shortcutText(shortcut() ?? "", host.form.locale) || undefined;
+  const shortcut = () => localShortcut(state().shortcut ?? "");
+  const hint = () => shortcutText(shortcut(), host.form.locale) || undefined;
   const root = viewPart(host, view, inMenu ? "rb-menu-item" : "rb-button", ({ label, variant, busy, tabStop }) => ({
     type: "button",
     role: inMenu ? "menuitem" : undefined,
     tabindex: inMenu || !tabStop ? -1 : undefined,
     title: inMenu ? undefined : hint() ? `${label} (${hint()})` : iconOnly() ? label : undefined,
     "aria-label": iconOnly() || inMenu ? label : undefined,
-    "aria-keyshortcuts": shortcut(),
+    "aria-keyshortcuts": shortcut() || undefined,
     "aria-busy": busy || undefined,
     "data-variant": variant,
     "data-icon-only": iconOnly(),

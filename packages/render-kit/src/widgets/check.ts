@@ -1,28 +1,8 @@
 import type { CheckView } from "@rowbound/core/renderer";
+import { boundPart } from "../parts/bound.ts";
 import type { Host } from "../parts/host.ts";
 import type { Part } from "../parts/part.ts";
 import { controlAttributes } from "./field.ts";
-
-/** Binds a control's properties: `write` runs on each change of state, and after each `change` that `send` passed on. */
-export function boundPart<E extends Element>(
-  follow: () => unknown,
-  write: (element: E) => void,
-  send: (element: E) => void,
-): Part<E> {
-  return {
-    update() {
-      follow();
-      return (element) => write(element);
-    },
-    on: {
-      change(_, element) {
-        send(element);
-        // The browser has changed the control already, and an edit that is refused changes no state.
-        write(element);
-      },
-    },
-  };
-}
 
 /** Binds a check box of two or three states. */
 export function checkedPart(view: CheckView, follow: () => unknown): Part<HTMLInputElement> {

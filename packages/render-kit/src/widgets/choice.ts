@@ -1,8 +1,8 @@
 import type { ChoiceView } from "@rowbound/core/renderer";
+import { boundPart } from "../parts/bound.ts";
 import type { Host } from "../parts/host.ts";
 import { keyed } from "../parts/keyed.ts";
 import type { Part } from "../parts/part.ts";
-import { boundPart } from "./check.ts";
 import { controlAttributes } from "./field.ts";
 
 /** A `<select>` and its `<option>`s. */

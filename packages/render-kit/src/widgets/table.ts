@@ -4,7 +4,7 @@ import { keyed } from "../parts/keyed.ts";
 import { moveKeys, onKeys } from "../parts/keys.ts";
 import type { Part } from "../parts/part.ts";
 import { titledBy, titlePart, viewPart } from "../parts/view.ts";
-import { cells } from "./group.ts";
+import { cells } from "./text.ts";
 
 /** A table of fields, or a list, which is a grid whose rows take the focus. */
 export function tableParts(host: Host, view: TableView) {

@@ -1,10 +1,11 @@
 import { type ColumnInfo, RowboundError } from "@rowbound/core";
 import { type FieldView, type Form, type InputView, isView } from "@rowbound/core/renderer";
-import { boundPart, checkedPart } from "../widgets/check.ts";
-import { isEditable } from "../widgets/field.ts";
-import { pickedPart } from "../widgets/file.ts";
-import type { Part } from "./part.ts";
-import { textPart } from "./text-binding.ts";
+import { boundPart } from "../parts/bound.ts";
+import type { Part } from "../parts/part.ts";
+import { textPart } from "../parts/text-binding.ts";
+import { checkedPart } from "./check.ts";
+import { isEditable } from "./field.ts";
+import { pickedPart } from "./file.ts";
 
 /** An element of the page's own that edits a field. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
