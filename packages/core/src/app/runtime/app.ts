@@ -6,11 +6,12 @@ import type { Form } from "../../forms/api/form.ts";
 import type { FileStore } from "../../forms/api/plugin.ts";
 import { isView } from "../../forms/api/view.ts";
 import { registerForm } from "../../forms/definition/registry.ts";
+import { failureWords } from "../../forms/runtime/failure.ts";
 import type { Announcement } from "../../forms/runtime/session.ts";
 import { Tasks } from "../../forms/runtime/tasks.ts";
 import { derive, live, signal, watch } from "../../rules/live.ts";
 import { suggest } from "../../schema/names.ts";
-import { RowboundError, reasonOf } from "../../values/error.ts";
+import { RowboundError } from "../../values/error.ts";
 import { message, say } from "../../values/message.ts";
 import type { App, AppState } from "../api/app.ts";
 import type { AppDefinition, AppPlugin } from "../api/definition.ts";
@@ -84,8 +85,7 @@ export async function assembleApp(
           return await work();
         } catch (error) {
           report(error);
-          const words = message("form.failed", "That did not work: {reason}", { reason: reasonOf(error) });
-          announcement.value = { words, tone: "negative" };
+          announcement.value = { words: failureWords(error), tone: "negative" };
           return undefined;
         }
       }),

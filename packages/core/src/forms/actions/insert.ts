@@ -4,7 +4,7 @@ import type { LiveRow } from "../../data/rows/row.ts";
 import { sourceOf } from "../../data/source/source.ts";
 import { batch } from "../../rules/live.ts";
 import type { Context } from "../runtime/context.ts";
-import { firstField } from "../runtime/editing.ts";
+import { firstField } from "../runtime/places.ts";
 
 /** Adds a row for a person to fill in. Gives nothing if that is refused, which the form hears of as an event. */
 export function addEmptyRow(datasource: Datasource): LiveRow | undefined {

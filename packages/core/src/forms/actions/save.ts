@@ -4,7 +4,7 @@ import type { Issue } from "../../rules/issue.ts";
 import { message } from "../../values/message.ts";
 import type { View } from "../api/view.ts";
 import { settleConflicts } from "../dialogs/conflicts.ts";
-import { rowName } from "../dialogs/differences.ts";
+import { rowName } from "../fields/naming.ts";
 import type { Context } from "../runtime/context.ts";
 import { errorsOf, findView, isField } from "../runtime/tree.ts";
 

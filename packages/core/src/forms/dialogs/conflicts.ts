@@ -3,10 +3,10 @@ import { textOf } from "../../data/shape/column-values.ts";
 import { watch } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
 import type { Command } from "../actions/action.ts";
+import { fieldName, rowName, sideText } from "../fields/naming.ts";
 import { textView } from "../layout/text.ts";
 import type { Context } from "../runtime/context.ts";
 import { openDialog } from "./dialog.ts";
-import { fieldName, rowName, sideText } from "./differences.ts";
 import { type Line, sheetView } from "./sheet.ts";
 
 /** Shows mine and theirs side by side, and says whether every conflict was settled. */

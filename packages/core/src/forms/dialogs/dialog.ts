@@ -6,8 +6,8 @@ import type { DialogSpec } from "../api/plugin.ts";
 import type { View } from "../api/view.ts";
 import { stack } from "../layout/containers.ts";
 import { Context } from "../runtime/context.ts";
-import { firstField } from "../runtime/editing.ts";
 import { isEnter } from "../runtime/gestures.ts";
+import { firstField } from "../runtime/places.ts";
 
 /** A dialog as core's own code describes it, with the whole context at hand. */
 export interface OwnDialog<T> extends Omit<DialogSpec<T>, "body"> {

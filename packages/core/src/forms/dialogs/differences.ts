@@ -1,31 +1,9 @@
-import type { Row } from "../../data/api/row.ts";
-import { labelOfValue } from "../../data/rows/label.ts";
-import { LiveRow } from "../../data/rows/row.ts";
 import { message } from "../../values/message.ts";
 import type { TableView } from "../api/layout-views.ts";
-import { optionsFor, valueText } from "../fields/display.ts";
+import { fieldName, rowName, sideText } from "../fields/naming.ts";
 import type { Context } from "../runtime/context.ts";
 import { openDialog } from "./dialog.ts";
 import { type Line, sheetView } from "./sheet.ts";
-
-export function rowName(row: Row): string {
-  const { label } = row.state;
-  if (label.startsWith(row.table.label)) return label;
-  // A key reads on from its table's name, as in "Invoice 7". A name does not.
-  return `${row.table.label}${/^\d*$/.test(label) ? "" : ":"} ${label}`.trim();
-}
-
-export function fieldName(context: Context, row: Row, column: string): string {
-  const info = row.table.column(column);
-  const { label } = optionsFor(context, info);
-  return (typeof label !== "function" && context.say(label)) || info.label;
-}
-
-/** How one side of a difference or a conflict reads. A foreign key reads as the row that it refers to. */
-export function sideText(context: Context, row: Row, column: string, value: unknown, plain: string): string {
-  const label = row instanceof LiveRow ? labelOfValue(row, row.table.column(column), value) : undefined;
-  return valueText(context, row.table.column(column), value, label ?? plain);
-}
 
 /** The pending changes of the form's unit of work. */
 export function differencesView(context: Context): TableView {

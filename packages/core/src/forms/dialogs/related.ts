@@ -12,10 +12,10 @@ import type { View } from "../api/view.ts";
 import { fieldsLayout } from "../definition/generate.ts";
 import { registeredForm } from "../definition/registry.ts";
 import type { FieldBinding } from "../fields/binding.ts";
+import { rowName } from "../fields/naming.ts";
 import type { Context } from "../runtime/context.ts";
 import { errorsOf, findView } from "../runtime/tree.ts";
 import { openDialog } from "./dialog.ts";
-import { rowName } from "./differences.ts";
 
 /** A lookup's buttons. What their dialogs change is pending in the form's own unit of work. */
 export function relatedButtons(binding: FieldBinding): ActionView[] {

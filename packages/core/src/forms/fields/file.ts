@@ -2,7 +2,7 @@ import { isBytes, isEmpty } from "../../data/shape/column-values.ts";
 import { errorIssue } from "../../rules/issue.ts";
 import { type Signal, signal, watch } from "../../rules/live.ts";
 import { builtInTypes } from "../../values/built-in.ts";
-import { RowboundError, reasonOf } from "../../values/error.ts";
+import { RowboundError } from "../../values/error.ts";
 import { type Message, message } from "../../values/message.ts";
 import { button } from "../actions/action.ts";
 import type { FieldOptions } from "../api/definition.ts";
@@ -10,6 +10,7 @@ import type { FieldViewState, FileContent, FileView, PickedFile } from "../api/f
 import type { Reaction } from "../api/plugin.ts";
 import type { ViewState } from "../api/view.ts";
 import type { Context } from "../runtime/context.ts";
+import { failureWords } from "../runtime/failure.ts";
 import { blankState, type FieldBinding, showing } from "./binding.ts";
 import { contentOf, fileStem, isAccepted } from "./media.ts";
 
@@ -112,7 +113,7 @@ function holderView(context: Context, widget: string, options: FieldOptions, hol
   const attempt = <T>(work: () => Promise<T>) =>
     context.track(() =>
       work().catch((error: unknown) => {
-        problem.value = message("form.failed", "That did not work: {reason}", { reason: reasonOf(error) });
+        problem.value = failureWords(error);
         return undefined;
       }),
     );

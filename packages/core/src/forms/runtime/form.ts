@@ -1,7 +1,7 @@
 import type { Datasource } from "../../data/api/datasource.ts";
 import { internalsOf } from "../../data/database.ts";
 import { batch, live, signal } from "../../rules/live.ts";
-import { RowboundError, reasonOf } from "../../values/error.ts";
+import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import { mayClose } from "../actions/close.ts";
 import { save } from "../actions/save.ts";
@@ -15,9 +15,11 @@ import { buildNode } from "../layout/build.ts";
 import { boundText } from "../layout/text.ts";
 import { toolNode } from "../layout/tools.ts";
 import { Context } from "./context.ts";
-import { addNode, findPlace, placeNamed, removeNode } from "./editing.ts";
+import { failureWords } from "./failure.ts";
 import { Focus } from "./focus.ts";
 import { formKeys } from "./keys.ts";
+import { findPlace, placeNamed } from "./places.ts";
+import { addNode, removeNode } from "./rearranging.ts";
 import type { Session, Submission } from "./session.ts";
 import { Tasks } from "./tasks.ts";
 import { findView, isField } from "./tree.ts";
@@ -86,8 +88,7 @@ export function assembleForm(setup: FormSetup): { form: Form; start(): void } {
     fail(error) {
       if (setup.onFailure?.(error)) return;
       report(error);
-      const words = message("form.failed", "That did not work: {reason}", { reason: reasonOf(error) });
-      session.announcement.value = { words, tone: "negative" };
+      session.announcement.value = { words: failureWords(error), tone: "negative" };
     },
     build: buildNode,
     openDialog,

@@ -48,7 +48,7 @@ export class Columns {
         throw new RowboundError("duplicate-column", `the grid lists the column \`${column.key}\` twice`);
       }
       this.#byKey.set(column.key, column);
-      const { width, pinned, hidden } = typeof given === "string" ? ({} as Partial<Setting>) : given;
+      const { width, pinned, hidden }: Omit<Setting, "column"> = typeof given === "string" ? {} : given;
       if (column.node.visible !== false) settings.push({ column: column.key, width, pinned, hidden });
     }
     this.settings = signal(settings);

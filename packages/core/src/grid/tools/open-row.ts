@@ -2,7 +2,7 @@ import type { LiveRow } from "../../data/rows/row.ts";
 import { generateLayout } from "../../forms/definition/generate.ts";
 import { registeredForm } from "../../forms/definition/registry.ts";
 import { openDialog } from "../../forms/dialogs/dialog.ts";
-import { rowName } from "../../forms/dialogs/differences.ts";
+import { rowName } from "../../forms/fields/naming.ts";
 import type { Context } from "../../forms/runtime/context.ts";
 import { message } from "../../values/message.ts";
 import type { Column } from "../columns/column.ts";
