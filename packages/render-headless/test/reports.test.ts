@@ -5,7 +5,7 @@ import { grids } from "@rowbound/render-headless/grid";
 import { reportLines, reports } from "@rowbound/render-headless/reports";
 import { expect, test } from "vitest";
 import { salesByCountry } from "../../../test/support/reports/music-shop.ts";
-import { csv, openDb, openTools, reportScreens } from "../../../test/support/reports/screens.ts";
+import { csv, openDb, openTools, press, reportScreens } from "../../../test/support/reports/screens.ts";
 
 const wordsOf = (lines) => lines.join(" ").replace(/[\s|]+/g, " ");
 
@@ -13,10 +13,6 @@ function mount(form) {
   const ui = drive(form, { plugins: [grids, reports] });
   const printedTexts = () => ui.printed().map((report) => wordsOf(reportLines(report)));
   return { ...ui, previewText: () => wordsOf(ui.preview()), printedTexts };
-}
-
-async function press(ui, ...labels) {
-  for (const label of labels) await ui.press(label);
 }
 
 reportScreens(mount);

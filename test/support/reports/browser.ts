@@ -1,7 +1,7 @@
 // The screens of reports, import and export on a real page, for any renderer that is built on the kit.
 import { type Form, openReport } from "@rowbound/core";
-import axe from "axe-core";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { violationsInBothSchemes } from "../browser/audit.ts";
 import { picture } from "../browser/gallery.ts";
 import { one, type Render, show } from "../browser/stage.ts";
 import { invoiceReport, salesByCountry } from "./music-shop.ts";
@@ -30,12 +30,7 @@ function watchPrinting(): string[] {
 }
 
 async function audit(container: HTMLElement, selector: string): Promise<void> {
-  for (const scheme of ["light", "dark"]) {
-    container.style.colorScheme = scheme;
-    const only = scheme === "dark" ? { runOnly: ["color-contrast"] } : {};
-    const { violations } = await axe.run(one(selector), { ...only, resultTypes: ["violations"] });
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${scheme} ${id}: ${html}`))).toEqual([]);
-  }
+  expect(await violationsInBothSchemes(container, one(selector))).toEqual([]);
 }
 
 export function reportSuite(render: Render): void {

@@ -75,11 +75,11 @@ export async function openTools(options: OpenGridOptions = {}) {
 export const csv = (text: string) => ({ name: "tools.csv", bytes: new TextEncoder().encode(text) });
 export const UNTIDY = "Name;Maker;Price;Since;Shelf\nDrill;Birch;10,5;03/04/2026;A\nFile;Alder;-1,0;05/06/2026;B\n";
 
-export function reportScreens(mount: (form: Form) => Awaitable<ReportUi>): void {
-  async function press(ui: Ui, ...labels: string[]) {
-    for (const label of labels) await ui.press(label);
-  }
+export async function press(ui: Ui, ...labels: string[]) {
+  for (const label of labels) await ui.press(label);
+}
 
+export function reportScreens(mount: (form: Form) => Awaitable<ReportUi>): void {
   test("a report follows its parameters, by the button and by Enter", async () => {
     const ui = await mount(await openReport(await openDb(), salesByCountry));
     expect(await ui.previewText()).toContain(`All countries, 14 invoices $${shop.totalOf()}`);

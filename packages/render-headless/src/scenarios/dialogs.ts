@@ -1,4 +1,5 @@
 import { action, createForm, type Database, defineModel, keepFormDraft } from "@rowbound/core";
+import { draftsIn } from "./drafts.ts";
 import { ENGLISH, refuses, scenario, sees } from "./stage.ts";
 
 async function editFirstOrder(db: Database, values: Record<string, unknown>): Promise<void> {
@@ -181,11 +182,7 @@ export const dialogs = [
 
   scenario("a restored draft is shown, to keep or to discard", async ({ show }) => {
     const kept = new Map<string, string>();
-    const store = {
-      read: async (key: string) => kept.get(key),
-      write: async (key: string, text: string) => void kept.set(key, text),
-      remove: async (key: string) => void kept.delete(key),
-    };
+    const store = draftsIn(kept);
     const visit = async () => {
       const form = createForm({ ...ENGLISH, values: { age: 30 } });
       const draft = await keepFormDraft(form, store, "person");

@@ -1,8 +1,8 @@
 import { connect, type Driver, gridOf, memory, type OpenGridOptions, openGrid } from "@rowbound/core";
 import { gridScenarios } from "@rowbound/render-headless/grid/scenarios";
-import axe from "axe-core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { cdp } from "vitest/browser";
+import { violationsIn } from "../audit.ts";
 import { picture } from "../gallery.ts";
 import { click, drag, insertText } from "../input.ts";
 import { all } from "../reading.ts";
@@ -169,13 +169,7 @@ export function gridSuite(render: Render): void {
         totals: { score: "sum" },
         maxRows: 6,
       });
-      const audit = async (what: string) => {
-        const { violations } = await axe.run(one(".rb"), { resultTypes: ["violations"] });
-        expect(
-          violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-          what,
-        ).toEqual([]);
-      };
+      const audit = async (what: string) => expect(await violationsIn(one(".rb")), what).toEqual([]);
       await ui.press("Filter");
       await grid.fill(1, "Name", "Changed");
       await ui.key("Control+Delete");

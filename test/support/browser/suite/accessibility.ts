@@ -1,6 +1,6 @@
 import { connect } from "@rowbound/core";
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violationsInBothSchemes } from "../audit.ts";
 import { openGallery, picture, TABS } from "../gallery.ts";
 import { all } from "../reading.ts";
 import { type Render, show, stage } from "../stage.ts";
@@ -11,20 +11,7 @@ export function accessibility(render: Render): void {
     const container = stage();
     const ui = await show(render, gallery.form, {}, container);
     async function audit(what: string, selector = ".rb") {
-      const scope = all(container, selector).at(-1);
-      if (!scope) throw new Error(`${what} does not show.`);
-      // Only the colours differ in the dark.
-      for (const [scheme, options] of [
-        ["light", {}],
-        ["dark", { runOnly: ["color-contrast"] }],
-      ] satisfies [string, axe.RunOptions][]) {
-        container.style.colorScheme = scheme;
-        const { violations } = await axe.run(scope, { ...options, resultTypes: ["violations"] });
-        const found = violations.flatMap(({ id, nodes }) =>
-          nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-        );
-        expect(found, `${what}, ${scheme}`).toEqual([]);
-      }
+      expect(await violationsInBothSchemes(container, all(container, selector).at(-1)), what).toEqual([]);
     }
     return { ...gallery, ui, audit };
   }

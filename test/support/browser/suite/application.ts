@@ -1,9 +1,9 @@
 import { type App, type AppDefinition, formScreen, memory, openApp, screen, submenu } from "@rowbound/core";
 import { appScenarios } from "@rowbound/render-headless/app";
 import type { AppRenderOptions } from "@rowbound/render-kit";
-import axe from "axe-core";
 import { expect, onTestFinished, test } from "vitest";
 import { appUiOf } from "../app-ui.ts";
+import { violationsIn } from "../audit.ts";
 import { click, pressKey, typeText } from "../input.ts";
 import { focused, one, stage } from "../stage.ts";
 
@@ -122,11 +122,9 @@ export function applicationSuite(render: RenderApp): void {
 
   test.each(["light", "dark"] as const)("axe finds no violation in a %s application", async (theme) => {
     const { ui, container } = await start({ history: false, theme });
-    const violations = async () =>
-      (await axe.run(container)).violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     await ui.screen().fill("Text", "Changed");
-    expect(await violations()).toEqual([]);
+    expect(await violationsIn(container)).toEqual([]);
     await ui.open("Broken");
-    expect(await violations()).toEqual([]);
+    expect(await violationsIn(container)).toEqual([]);
   });
 }

@@ -1,8 +1,8 @@
 /** What every browser renderer of design mode must do. */
 import { connect, type DefinitionStore, defineTable, designForm, type Form, memory, openForm } from "@rowbound/core";
 import { type DesignUi, designScenarios } from "@rowbound/render-headless/design";
-import axe from "axe-core";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { violationsInBothSchemes } from "../audit.ts";
 import { click, drag, pressKey } from "../input.ts";
 import { all } from "../reading.ts";
 import { focused, one, type Render, show, stage } from "../stage.ts";
@@ -100,15 +100,7 @@ export function designSuite(render: Render): void {
 
   test("axe finds nothing in design mode, light or dark", async () => {
     const { ui, container } = await start();
-    async function audit(): Promise<string[]> {
-      const found: string[] = [];
-      for (const scheme of ["light", "dark"]) {
-        container.style.colorScheme = scheme;
-        const { violations } = await axe.run(all(container, "dialog").slice(-1), { resultTypes: ["violations"] });
-        found.push(...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${scheme} ${id}: ${node.html}`)));
-      }
-      return found;
-    }
+    const audit = () => violationsInBothSchemes(container, all(container, "dialog").at(-1));
     await ui.selectItem("City");
     await ui.press("Put in tab");
     await ui.selectItem("Name");

@@ -1,6 +1,6 @@
 import { createForm } from "@rowbound/core";
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { violationsIn } from "../audit.ts";
 import { click } from "../input.ts";
 import { all } from "../reading.ts";
 import { one, type Render, show } from "../stage.ts";
@@ -17,6 +17,6 @@ export function starSuite(render: Render): void {
     expect([lit(), form.source.state.current?.get("rating")]).toEqual([5, 5]);
     await ui.key("Control+z");
     expect(lit()).toBe(4);
-    expect((await axe.run(one(".rb"))).violations).toEqual([]);
+    expect(await violationsIn(one(".rb"))).toEqual([]);
   });
 }

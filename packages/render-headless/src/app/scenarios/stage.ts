@@ -8,6 +8,7 @@ import {
   memory,
   openApp,
 } from "@rowbound/core";
+import { draftsIn } from "../../scenarios/drafts.ts";
 import { ENGLISH } from "../../scenarios/stage.ts";
 import { type MemoryHistory, memoryHistory } from "../history.ts";
 import type { AppScenario, AppUi } from "../ui.ts";
@@ -64,16 +65,11 @@ export function appScenario(name: string, play: (stage: AppStage) => Promise<voi
     name,
     async run(mount) {
       const driver = memory(authors, books, shelves);
-      const texts = new Map<string, string>();
       const errors: unknown[] = [];
       const quits: (() => Promise<void>)[] = [];
       const stage: AppStage = {
         errors,
-        drafts: {
-          read: async (key) => texts.get(key),
-          write: async (key, text) => void texts.set(key, text),
-          remove: async (key) => void texts.delete(key),
-        },
+        drafts: draftsIn(new Map()),
         async start(definition, options) {
           const onError = (error: unknown) => errors.push(error);
           const app = await openApp(driver.another(), definition, { ...ENGLISH, onError, ...options });
