@@ -43,16 +43,17 @@ test("a comment, or an internal entry, is no change", () => {
   expect(differences(reportOf({ till }), reportOf(later))).toEqual([]);
 });
 
-test("an export needs a comment, and an interface that it names needs a public entry", () => {
+test("an export needs a comment, and a shared type that it names needs a public entry", () => {
   const surfaces = surfacesOf({
-    internal: "export interface Drawer {}",
+    internal: "export interface Drawer {}\nexport type Coin = 1 | 2;",
     receipt: "/** A receipt. */\nexport interface Receipt {}",
-    till: `import type { Drawer } from "@rowbound/shop/internal";
+    till: `import type { Coin, Drawer } from "@rowbound/shop/internal";
       import type { Receipt } from "./receipt.ts";
-      export declare function open(drawer: Drawer): Receipt;`,
+      export declare function open(drawer: Drawer, coin: Coin): Receipt;`,
   });
   expect(surfaces.flatMap(surfaceFaults)).toEqual([
     "@rowbound/shop/till: `open` has no doc comment.",
+    "@rowbound/shop/till: a signature names `Coin`, which no public entry exports.",
     "@rowbound/shop/till: a signature names `Drawer`, which no public entry exports.",
   ]);
 });

@@ -9,7 +9,7 @@ interface Declared {
   /** Its declarations, without comments. */
   readonly text: string;
   readonly isDocumented: boolean;
-  /** An interface or a class, which the compiler can only refer to by name. It spells an alias out. */
+  /** A user's compiler refers to it by name in declarations. It spells out only an alias that its file keeps to itself. */
   readonly needsName: boolean;
 }
 
@@ -44,7 +44,9 @@ function describe(name: string, symbol: ts.Symbol): Declared {
     .replace(/,\n\s*/g, ", ")
     .replace(/^(?: {4})+/gm, (indent) => indent.slice(indent.length / 2));
   const isDocumented = (symbol.declarations ?? []).some(hasComment);
-  const needsName = (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) !== 0;
+  const needsName =
+    (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class)) !== 0 ||
+    (symbol.declarations ?? []).some((each) => ts.getCombinedModifierFlags(each) & ts.ModifierFlags.Export);
   return { name, text: name === symbol.name ? text : `// Exported as ${name}.\n${text}`, isDocumented, needsName };
 }
 

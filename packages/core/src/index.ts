@@ -167,6 +167,7 @@ export type {
 } from "./grid/api/options.ts";
 export type { CellAddress, GridQuery, GridSelection, GridState, GridView } from "./grid/api/view.ts";
 export { type GridForm, type OpenGridOptions, openGrid } from "./grid/open-grid.ts";
+export type { GridPluginOptions } from "./grid/plugin.ts";
 export { grid, gridOf, gridPlugin, gridProps } from "./grid/plugin.ts";
 export {
   and,
@@ -188,6 +189,7 @@ export {
   through,
   type Where,
 } from "./query/filter.ts";
+export type { MemoryTables } from "./query/memory/memory.ts";
 export { type MemoryDriver, memory } from "./query/memory/memory.ts";
 export type { View } from "./renderer.ts";
 export type {
@@ -202,17 +204,23 @@ export type {
   ImageBlockSpec,
   PageLine,
   PageOptions,
+  PaperName,
   ReportDefinition,
   ReportField,
   ReportFieldOptions,
   ReportFieldSpec,
+  ReportFields,
   ReportGrouping,
   ReportLayout,
   ReportParameter,
+  ReportParameterValues,
+  ReportPeriod,
   ReportPresentation,
   ReportScope,
   ReportText,
   ReportTotal,
+  Scoped,
+  ScopeFunction,
   TableBlockSpec,
   TableGrouping,
   TextBlockSpec,
@@ -247,14 +255,18 @@ export { reportAction } from "./reports/screen/report-action.ts";
 export type { Issue, Outcome } from "./rules/issue.ts";
 export type { Live } from "./rules/live.ts";
 export type {
+  AbortSignalLike,
   AnyModel,
   CheckContext,
   ColumnOf,
   Finding,
   HookContext,
+  KnownRow,
   LookupRules,
   ModelForeignKey,
   ModelHooks,
+  RowDescription,
+  RowFunction,
   RowInput,
   SaveContext,
   Validator,
@@ -282,6 +294,7 @@ export type {
 export type {
   ColumnDeclaration,
   ComputedDeclaration,
+  DeclaredValue,
   ForeignKeyDeclaration,
   TableDeclaration,
 } from "./schema/declare.ts";

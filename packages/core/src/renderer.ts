@@ -56,6 +56,7 @@ export type {
   DialogSpec,
   FormPlugin,
   NodeBuilder,
+  Reaction,
   ViewContext,
   ViewSpec,
 } from "./forms/api/plugin.ts";

@@ -1,4 +1,4 @@
-import { createTables, type Database, dropTables, type TableInfo } from "@rowbound/core";
+import { createTables, type Database, dropTables, type TableInfo, type TableRef } from "@rowbound/core";
 import { foldCase } from "@rowbound/core/driver";
 import { writeInBulk } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
@@ -20,7 +20,7 @@ import { ShortcutRefused, stopped, Writer } from "./write/writer.ts";
  */
 export async function importFile<S>(
   db: Database<S>,
-  table: string | NewName,
+  table: TableRef,
   file: ImportSource,
   options: ImportFileOptions = {},
 ): Promise<ImportReport> {

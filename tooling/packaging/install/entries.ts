@@ -16,6 +16,7 @@ const OUTCOME = `declare function outcome<T>(value: T): T extends (...args: neve
 export async function checkEntries(project: Project, manifests: Manifest[]): Promise<void> {
   const entries = manifests
     .flatMap((manifest) => moduleSubpaths(manifest).map((subpath) => manifest.name + subpath.slice(1)))
+    .filter((entry) => !/\/internal(\/|$)/.test(entry))
     // A project has only one Solid, and here it is Solid 2.
     .filter((entry) => !entry.includes("/v1"));
   project.write(

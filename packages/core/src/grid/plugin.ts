@@ -12,7 +12,7 @@ import type { GridView } from "./api/view.ts";
 import { framedGrid } from "./tools/frame.ts";
 
 /** What every grid of a form is given. */
-export type GridDefaults = Pick<GridOptions, "extensions">;
+export type GridPluginOptions = Pick<GridOptions, "extensions">;
 
 const DETAIL_ROWS = 10;
 
@@ -22,7 +22,7 @@ const DETAIL_ROWS = 10;
  * @example
  * const form = await openForm(db, "Invoice", { plugins: [gridPlugin()] });
  */
-export function gridPlugin(defaults: GridDefaults = {}): FormPlugin {
+export function gridPlugin(defaults: GridPluginOptions = {}): FormPlugin {
   const optionsOf = ({ props, columns, pageSize }: NodeOptions & TableOptions, usual: GridOptions): GridOptions => {
     const own: GridOptions = props ?? {};
     const extensions = [...(defaults.extensions ?? []), ...(own.extensions ?? [])];

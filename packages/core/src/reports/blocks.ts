@@ -1,6 +1,6 @@
 /** Functions that build a report's definition. Each gives plain data, and takes its row type from where it is used. */
 import { builder, plain } from "../forms/definition/nodes.ts";
-import type { AnyRow, Known } from "../rules/model.ts";
+import type { AnyRow, KnownRow } from "../rules/model.ts";
 import type { TypedTable } from "../schema/typed-table.ts";
 import type * as Api from "./api/definition.ts";
 
@@ -17,7 +17,7 @@ type Options<Spec, Given extends keyof Spec> = NoInfer<Omit<Spec, "type" | Given
  * });
  */
 export function defineReport<R = AnyRow, const P = unknown>(
-  definition: Api.ReportDefinition<NoInfer<R>, NoInfer<Api.ParameterValues<R, P>>> & {
+  definition: Api.ReportDefinition<NoInfer<R>, NoInfer<Api.ReportParameterValues<R, P>>> & {
     readonly table?: string | TypedTable<R>;
     readonly parameters?: P;
   },
@@ -97,10 +97,15 @@ export const block = {
   detail: /* @__PURE__ */ builder(
     <R = AnyRow, Detail = AnyRow>(
       table: string | TypedTable<Detail>,
-      children: NoInfer<Api.ReportLayout<Known<Detail>>>,
-      options?: Options<Api.DetailBlockSpec<R, Known<Detail>>, "table" | "children">,
+      children: NoInfer<Api.ReportLayout<KnownRow<Detail>>>,
+      options?: Options<Api.DetailBlockSpec<R, KnownRow<Detail>>, "table" | "children">,
     ): Api.DetailBlockSpec<R> => {
-      const spec: Api.DetailBlockSpec<R, Known<Detail>> = { ...options, type: "detail", table: plain(table), children };
+      const spec: Api.DetailBlockSpec<R, KnownRow<Detail>> = {
+        ...options,
+        type: "detail",
+        table: plain(table),
+        children,
+      };
       // The details' row type has served its purpose, and is no part of the layout around them.
       return spec as object as Api.DetailBlockSpec<R>;
     },

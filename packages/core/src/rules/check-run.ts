@@ -1,5 +1,5 @@
 import { derive, Pulse, type ReadonlySignal, type Report, type Signal, signal } from "./live.ts";
-import type { Abort, CheckContext, RowReader, Verdict } from "./model.ts";
+import type { AbortSignalLike, CheckContext, RowReader, Verdict } from "./model.ts";
 import { isNotLoaded, observe } from "./observe.ts";
 import type { Tasks } from "./tasks.ts";
 import type { Check } from "./validator.ts";
@@ -150,7 +150,7 @@ class Cancellation implements CheckContext {
   #controller: AbortController | undefined;
   #aborted = false;
 
-  get signal(): Abort {
+  get signal(): AbortSignalLike {
     this.#controller ??= new AbortController();
     if (this.#aborted) this.#controller.abort();
     return this.#controller.signal;

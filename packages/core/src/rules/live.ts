@@ -65,10 +65,10 @@ export function snapshot<T extends object>(compute: () => T): ReadonlySignal<T> 
 
 /**
  * Live state that follows whatever `compute` reads: signals, rows, and the `state` of other live objects.
- * `compute` must return a fresh object. `report` is told when a subscriber throws.
+ * `compute` must return a fresh object. `onError` is told when a subscriber throws.
  */
-export function live<State extends object>(compute: () => State, report?: Report): Live<State> {
-  return new LiveState(snapshot(compute), report);
+export function live<State extends object>(compute: () => State, onError?: (error: unknown) => void): Live<State> {
+  return new LiveState(snapshot(compute), onError);
 }
 
 /** Calls `react` now, and again whenever `read` gives something else. Returns the function that stops it. */

@@ -12,7 +12,7 @@ import type { Issue, Outcome } from "./issue.ts";
 export type AnyRow = Record<string, unknown>;
 
 /** A table that is only named, as `{ schema, name }`, has no row type. */
-export type Known<R> = unknown extends R ? AnyRow : R;
+export type KnownRow<R> = unknown extends R ? AnyRow : R;
 
 /** The names of a row type's columns. */
 export type ColumnOf<R> = keyof R & string;
@@ -60,14 +60,14 @@ export type Finding = string | (Pick<Issue, "message"> & Partial<Pick<Issue, "co
 export type Verdict = Finding | readonly Finding[] | undefined | null | false;
 
 /** An `AbortSignal`, where the program knows that type. */
-export type Abort = typeof globalThis extends { AbortSignal: { prototype: infer S } }
+export type AbortSignalLike = typeof globalThis extends { AbortSignal: { prototype: infer S } }
   ? S
   : { readonly aborted: boolean };
 
 /** A validator's last argument. */
 export interface CheckContext {
   /** Aborted once the answer is no longer wanted. */
-  readonly signal: Abort;
+  readonly signal: AbortSignalLike;
 }
 
 type Check<Subject extends unknown[]> = {
@@ -80,10 +80,11 @@ export type Validator<Subject extends unknown[]> =
 
 type OneOrMore<T> = T | readonly T[];
 
+/** A function of a row, which runs again when what it read changes. */
 export type RowFunction<R, T> = { read(row: RowReader<R>): T }["read"];
 
 /** A format such as `"{FirstName} {LastName}"`, or a function. */
-export type Description<R = AnyRow> = string | RowFunction<R, string>;
+export type RowDescription<R = AnyRow> = string | RowFunction<R, string>;
 
 /** Which rows a foreign key offers, and how they are searched. */
 export interface LookupRules<R = AnyRow> {
@@ -167,7 +168,7 @@ export interface Model<R = AnyRow> {
   /** Foreign keys that the database does not declare. */
   readonly foreignKeys?: readonly ModelForeignKey<R>[];
   /** How a row reads in a lookup. Guessed from a name or a title when left out. */
-  readonly describe?: Description<R>;
+  readonly describe?: RowDescription<R>;
   /** The columns that a lookup searches and sorts by. Defaults to those of the description. */
   readonly search?: readonly ColumnOf<R>[];
   readonly columns?: { readonly [C in ColumnOf<R>]?: ColumnRules<R, R[C]> };

@@ -44,13 +44,13 @@ type Held<C> = C extends TypeName
           ? ValueByType[T]
           : string;
 
-/** A conditional type, so that a hover shows `string | null` and not this name. */
-export type ValueOf<C> = C extends { readonly nullable: true } ? Held<C> | null : Held<C>;
+/** The value of a declared column. It is a conditional type so that a hover shows `string | null`, and not this name. */
+export type DeclaredValue<C> = C extends { readonly nullable: true } ? Held<C> | null : Held<C>;
 type Initial<V> = V extends Bytes ? Uint8Array : V;
 type Optional = { readonly nullable: true } | { readonly default: unknown } | { readonly generated: "identity" };
 
-type InitialRow<C> = { readonly [N in keyof C as C[N] extends Optional ? never : N]: Initial<ValueOf<C[N]>> } & {
-  readonly [N in keyof C as C[N] extends Optional ? N : never]?: Initial<ValueOf<C[N]>>;
+type InitialRow<C> = { readonly [N in keyof C as C[N] extends Optional ? never : N]: Initial<DeclaredValue<C[N]>> } & {
+  readonly [N in keyof C as C[N] extends Optional ? N : never]?: Initial<DeclaredValue<C[N]>>;
 };
 
 /** A foreign key of a declared table, which the database is to hold. */
@@ -86,7 +86,7 @@ export interface TableDeclaration<C extends Columns = Columns, X extends Compute
 /** Holds a default to its column's type, and refuses misspelt options. */
 type Checked<C> = C extends string
   ? unknown
-  : { readonly default?: ColumnDeclaration extends Omit<C, "nullable"> ? unknown : Initial<ValueOf<C>> } & {
+  : { readonly default?: ColumnDeclaration extends Omit<C, "nullable"> ? unknown : Initial<DeclaredValue<C>> } & {
       readonly [K in Exclude<keyof C, keyof ColumnDeclaration>]: never;
     };
 
@@ -116,7 +116,7 @@ export type RowType<T> = T extends TypedTable<infer R> ? R : never;
  */
 export function defineTable<const C extends Columns, const X extends ComputedColumns = Record<never, never>>(
   declaration: TableDeclaration<C, X>,
-): DeclaredTable<{ -readonly [N in keyof (C & X)]: ValueOf<(C & X)[N]> }> {
+): DeclaredTable<{ -readonly [N in keyof (C & X)]: DeclaredValue<(C & X)[N]> }> {
   const { name, foreignKeys = [], rows = [] } = declaration;
   const declared = Object.entries<TypeName | ColumnDeclaration>(declaration.columns).map(
     ([column, given]) => [column, typeof given === "string" ? { type: given } : given] as const,

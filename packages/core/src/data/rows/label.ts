@@ -1,4 +1,4 @@
-import type { AnyRow, Description, RowFunction } from "../../rules/model.ts";
+import type { AnyRow, RowDescription, RowFunction } from "../../rules/model.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { textOf } from "../shape/column-values.ts";
 import { guessLabelColumns, PLACEHOLDER } from "../shape/description.ts";
@@ -27,7 +27,7 @@ export function labelOfRow(row: LiveRow, depth = 0): string {
   );
 }
 
-function describer(describe: Description, part: (name: string) => string): RowFunction<AnyRow, string> {
+function describer(describe: RowDescription, part: (name: string) => string): RowFunction<AnyRow, string> {
   return typeof describe === "string" ? () => describe.replace(PLACEHOLDER, (_, name: string) => part(name)) : describe;
 }
 

@@ -1,5 +1,5 @@
 /** Functions that build layout nodes. Each gives plain data, and takes its row type from where it is used. */
-import type { AnyRow, ColumnOf, Known } from "../../rules/model.ts";
+import type { AnyRow, ColumnOf, KnownRow } from "../../rules/model.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { TypedTable } from "../../schema/typed-table.ts";
 import type {
@@ -140,7 +140,7 @@ export const list = /* @__PURE__ */ builder(
 export const detail = /* @__PURE__ */ builder(
   <R = AnyRow, Detail = AnyRow>(
     table: string | TypedTable<Detail>,
-    options?: Options<DetailNode<R, Known<Detail>>, "table">,
+    options?: Options<DetailNode<R, KnownRow<Detail>>, "table">,
   ): DetailNode<R> =>
     // The detail's row type has done its work once the options are checked: a layout holds details of any table.
     ({ ...options, type: "detail", table: plain(table) }) as DetailNode<R>,

@@ -6,7 +6,7 @@ import type { Style } from "../../forms/api/view.ts";
 import type { TotalKind } from "../../grid/api/options.ts";
 import type { Where } from "../../query/filter.ts";
 import type { AnyRow, ColumnOf, RowReader } from "../../rules/model.ts";
-import type { ValueOf } from "../../schema/declare.ts";
+import type { DeclaredValue } from "../../schema/declare.ts";
 import type { TableRef } from "../../schema/names.ts";
 import type { TypeName, ValueFormat } from "../../values/value-type.ts";
 
@@ -23,6 +23,7 @@ export interface ReportScope<R = AnyRow> {
 /** Given a table's row, or else the scope's first. Where there is no row, it is not called. */
 export type ScopeFunction<R, T> = { read(row: RowReader<R>, scope: ReportScope<R>): T }["read"];
 
+/** Fixed, or a function of the row and its scope. */
 export type Scoped<R, T> = T | ScopeFunction<R, T>;
 
 /** A string is a template, with `{Column}`, `{Key.Column}`, `{@parameter}`, `{sum(Column)}` and `{count()}`. */
@@ -35,7 +36,7 @@ export type ReportTotal<R = AnyRow> = "count" | { [N in TotalKind]: { readonly [
 export type Align = "start" | "center" | "end";
 
 /** A column, or one of the row that a foreign key refers to, as in `CustomerId.Email`. */
-export type ColumnPath<R> = ColumnOf<R> | `${ColumnOf<R>}.${string}`;
+type ColumnPath<R> = ColumnOf<R> | `${ColumnOf<R>}.${string}`;
 
 /** How a value is shown. */
 export interface ReportFieldOptions<R = AnyRow> extends Pick<FieldOptions, "options"> {
@@ -67,15 +68,17 @@ export interface ReportFieldSpec<R = AnyRow> extends ReportFieldOptions<R> {
 /** A value that a report shows: a column's name, or that with options. */
 export type ReportField<R = AnyRow> = ColumnPath<R> | ReportFieldSpec<R>;
 
+/** How a report shows values, by column. */
 export type ReportFields<R = AnyRow> = { readonly [C in ColumnOf<R>]?: ReportFieldOptions<R> };
 
-export type Period = "year" | "quarter" | "month" | "day";
+/** The span of time that dates are grouped by. */
+export type ReportPeriod = "year" | "quarter" | "month" | "day";
 
 /** Rows that have the same value in a field. */
 export interface ReportGrouping<R = AnyRow> {
   readonly by: ReportField<R>;
   /** Groups dates. An instant falls on its day in the database's `timeZone`. */
-  readonly period?: Period;
+  readonly period?: ReportPeriod;
   /** Orders the groups by a total, and not by their own values. */
   readonly orderBy?: ReportTotal<R>;
   readonly direction?: "asc" | "desc";
@@ -210,6 +213,7 @@ export interface PageLine<R = AnyRow> {
   readonly first?: boolean;
 }
 
+/** A size of paper. */
 export type PaperName = "A3" | "A4" | "A5" | "letter" | "legal";
 
 /** The paper, in millimetres. */
@@ -241,7 +245,7 @@ export interface ReportParameter<R = AnyRow> extends Pick<FieldOptions, "options
 type ByParameters<T, Values> = T | { read(parameters: Readonly<Values>): T }["read"];
 
 type ParameterValue<R, Spec> = Spec extends { readonly type: infer Type }
-  ? ValueOf<Type>
+  ? DeclaredValue<Type>
   : Spec extends { readonly test: "contains" }
     ? string
     : Spec extends { readonly column: infer C extends keyof R }
@@ -251,7 +255,7 @@ type ParameterValue<R, Spec> = Spec extends { readonly type: infer Type }
       : string;
 
 /** The values of the parameters `P`. One that is not required may be `null`. */
-export type ParameterValues<R, P> = unknown extends P
+export type ReportParameterValues<R, P> = unknown extends P
   ? AnyRow
   : { [Name in keyof P]: ParameterValue<R, P[Name]> | (P[Name] extends { readonly required: true } ? never : null) };
 

@@ -2,7 +2,7 @@ import { RowboundError } from "../../values/error.ts";
 import { message } from "../../values/message.ts";
 import { numberFormatter } from "../../values/typing/write-number.ts";
 import type { ValueFormat } from "../../values/value-type.ts";
-import type { ChartBlockSpec, Period } from "../api/definition.ts";
+import type { ChartBlockSpec, ReportPeriod } from "../api/definition.ts";
 import type { ChartBlock, ReportCell } from "../api/report.ts";
 import { bindGrouping, type Group } from "./grouping.ts";
 import { periodOf } from "./periods.ts";
@@ -58,7 +58,7 @@ export function bindChart(spec: ChartBlockSpec, subject: Subject): (scope: Scope
 }
 
 /** A line that skipped the months with no sales would show a steady trade. */
-function withoutGaps(groups: Group[], period: Period, scope: Scope): Group[] {
+function withoutGaps(groups: Group[], period: ReportPeriod, scope: Scope): Group[] {
   const dated = new Map(
     groups.flatMap((group) => (group.period === undefined ? [] : [[group.period, group] as const])),
   );

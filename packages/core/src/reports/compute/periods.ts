@@ -4,7 +4,7 @@ import { builtInTypes } from "../../values/built-in.ts";
 import { cached } from "../../values/cached.ts";
 import { type Locale, message, say } from "../../values/message.ts";
 import { offsetAt } from "../../values/time-zone.ts";
-import type { Period } from "../api/definition.ts";
+import type { ReportPeriod } from "../api/definition.ts";
 
 const DAY = 86_400_000;
 const MONTHS = { year: 12, quarter: 3, month: 1 };
@@ -36,13 +36,13 @@ export function startOfDay(day: string, later: number, { type }: ColumnInfo, { t
   return new Date(Math.min(...onTheDay)).toISOString();
 }
 
-export function periodNumber(day: string, period: Period): number {
+export function periodNumber(day: string, period: ReportPeriod): number {
   if (period === "day") return Date.parse(day) / DAY;
   return Math.floor((Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7)) - 1) / MONTHS[period]);
 }
 
 /** A period's first day, and its name. */
-export function periodOf(number: number, period: Period, locale: Locale): { value: string; label: string } {
+export function periodOf(number: number, period: ReportPeriod, locale: Locale): { value: string; label: string } {
   if (period === "day") {
     const value = isoDay(number * DAY);
     return { value, label: builtInTypes.date.format(value, {}, locale) };
