@@ -15,7 +15,8 @@ import { Converter, tableOf } from "./values/convert.ts";
 import { countProblem, type JsonSchema, partsOfJsonSchema } from "./values/from-json-schema.ts";
 import { isRecord, partsOfObject, partsOfTable } from "./values/from-object.ts";
 import { describeSchema } from "./values/from-standard-schema.ts";
-import { type Part, pathsOf, select } from "./values/parts.ts";
+import { checkerOf } from "./values/json-schema-check.ts";
+import { pathsOf, select } from "./values/parts.ts";
 import { Submitter } from "./values/submitter.ts";
 import { type LocalTable, layoutOf, type Naming, SCHEMA, tablesOf } from "./values/tables.ts";
 
@@ -57,7 +58,7 @@ export function createForm(given: object): unknown {
   const { values = {}, schema, lists = {}, locked = [], onSubmit } = options;
   if (!isRecord(values)) throw new RowboundError("invalid-values", "`values` must be an object of named properties");
   const locale = resolveLocale(options);
-  const parts = partsOf(options, locale);
+  const { parts, leftOut } = partsOf(options, locale);
   const rules = options.table ? withDeclaredComputed(options.rules, options.table) : options.rules;
   const listOptions = (path: string) => (Object.hasOwn(lists, path) ? lists[path] : undefined);
   const naming: Naming = {
@@ -75,7 +76,7 @@ export function createForm(given: object): unknown {
   const converter = new Converter(parts);
   const submitter = new Submitter({
     converter,
-    schema: isStandard(schema) ? schema : undefined,
+    schema: isStandard(schema) ? schema : schema && checkerOf(schema, leftOut, locale),
     defaults: options.mode === "create" ? values : undefined,
     local: () => local,
     submit: (result) => onSubmit?.(result as never),
@@ -125,7 +126,7 @@ function isStandard(schema: unknown): schema is StandardSchemaV1 {
   return Object(schema) === schema && "~standard" in Object(schema);
 }
 
-function partsOf({ values, schema, table, lists = {}, include, exclude = [] }: AnyOptions, locale: Locale): Part[] {
+function partsOf({ values, schema, table, lists = {}, include, exclude = [] }: AnyOptions, locale: Locale) {
   const described = isStandard(schema) ? describeSchema(schema) : schema;
   const item = (path: string) => (Object.hasOwn(lists, path) ? lists[path]?.item : undefined);
   const all = described
@@ -141,7 +142,8 @@ function partsOf({ values, schema, table, lists = {}, include, exclude = [] }: A
     const hint = suggest(missing, pathsOf(select(all, undefined, exclude)));
     throw new RowboundError("unknown-column", `\`include\` names \`${missing}\`, which the values do not have${hint}`);
   }
-  if (parts.length > 0) return parts;
+  const shown = new Set(pathsOf(parts));
+  if (parts.length > 0) return { parts, leftOut: pathsOf(described ? all : []).filter((path) => !shown.has(path)) };
   throw new RowboundError(
     "no-fields",
     "the form would have no fields; give `values`, a `table`, or the `schema` of an object",

@@ -162,6 +162,95 @@ describe("JSON Schema", () => {
     expect(ui.status()).toBe("Saved");
   });
 
+  const [text, number] = [{ type: "string" }, { type: "number" }];
+  const abroad = JSON.parse('{"if":{"properties":{"a":{"const":"US"}},"required":["a"]},"then":{"required":["b"]}}');
+  const json = (b) => ({ properties: { a: text, b } });
+
+  test.each([
+    ["if", abroad, "", "x", "A value is required."],
+    ["dependentRequired", { dependentRequired: { a: ["b"] } }, "", "x", "A value is required."],
+    [
+      "dependencies",
+      { dependencies: { a: { properties: { b: { maxLength: 1 } } } } },
+      "xy",
+      "x",
+      "Use at most 1 characters, not 2.",
+    ],
+    ["not", json({ ...text, not: { enum: ["root"] } }), "root", "ada", "This value is not allowed here."],
+    [
+      "both sides of allOf",
+      json({ allOf: [{ ...number, minimum: 5 }, { minimum: 1 }] }),
+      "3",
+      "5",
+      "Enter at least 5.",
+    ],
+    ["anyOf", json({ anyOf: [text, { ...number, minimum: 1 }] }), "0", "1", "This value is not allowed here."],
+    ["oneOf", json({ oneOf: [number, { type: "integer" }] }), "1", "1.5", "This value is not allowed here."],
+    ["a list of types", json({ type: ["string", "number"] }), "true", '"x"', "This value is not allowed here."],
+    [
+      "prefixItems",
+      json({ type: "array", prefixItems: [text], items: false }),
+      '["x",1]',
+      '["x"]',
+      "This value is not allowed here.",
+    ],
+    ["contains", json({ type: "array", contains: number }), '["x"]', '["x",1]', "This value is not allowed here."],
+    [
+      "uniqueItems",
+      json({ type: "array", uniqueItems: true }),
+      "[[1],[1]]",
+      "[[1],[2]]",
+      "Each item may be here only once.",
+    ],
+    [
+      "additionalProperties",
+      json({ patternProperties: { "^n": number }, additionalProperties: false }),
+      '{"x":1}',
+      '{"n":1}',
+      "This value is not allowed here.",
+    ],
+    [
+      "$ref",
+      json({ anyOf: [number, { type: "array", items: { $ref: "#/properties/b" } }] }),
+      '[["x"]]',
+      "[[1]]",
+      "This value is not allowed here.",
+    ],
+  ])("%s is checked at the submit, and its issue is at the field", async (_, more, wrong, right, issue) => {
+    const onSubmit = vi.fn();
+    const ui = drive(createForm({ ...english, schema: { ...json(text), ...more }, values: { a: "US" }, onSubmit }));
+    await ui.fill("B", wrong);
+    await ui.press("Save");
+    expect([ui.field("B").issues, onSubmit.mock.calls]).toEqual([[issue], []]);
+    await ui.fill("B", right);
+    await ui.press("Save");
+    expect([ui.field("B").issues, ui.status()]).toEqual([[], "Saved"]);
+  });
+
+  test("an issue that hangs on another field does not outlast an edit of that field", async () => {
+    const ui = drive(createForm({ ...english, schema: { ...json(text), ...abroad }, values: { a: "US" } }));
+    await ui.press("Save");
+    await ui.fill("A", "NO");
+    await ui.press("Save");
+    expect([ui.field("B").issues, ui.status()]).toEqual([[], "Saved"]);
+  });
+
+  test("what is excluded is not asked for, and an optional object that is begun must be finished", async () => {
+    const schema = { properties: { id: number, home: { ...json(text), required: ["b"] } }, required: ["id"] };
+    const form = createForm({ ...english, schema, exclude: ["id"] });
+    expect(await form.save()).toEqual({ ok: true });
+    form.field("home.a").input("x");
+    expect(await form.save()).toMatchObject({ ok: false, issues: [{ column: "home.b" }] });
+  });
+
+  test.each([
+    [{ unevaluatedProperties: false }, "`unevaluatedProperties: false`, at #/properties/b"],
+    [{ ...number, minimum: 0, exclusiveMinimum: true }, "`exclusiveMinimum: true`"],
+    [{ ...text, pattern: "(" }, "this pattern"],
+  ])("%j cannot be checked, and is refused at once", (b, reason) => {
+    expect(() => createForm({ schema: json(b) })).toThrow(reason);
+  });
+
   test("a schema that contains itself ends in a JSON field, and an outside reference is refused", () => {
     const form = createForm({ schema: { properties: { name: { type: "string" }, next: { $ref: "#" } } } });
     expect(form.field("next.next").widget).toBe("json");

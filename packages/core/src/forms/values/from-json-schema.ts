@@ -1,11 +1,11 @@
-import { isPlain } from "../../changes/same.ts";
+import { isPlain, sameData } from "../../changes/same.ts";
 import type { Finding } from "../../rules/model.ts";
 import { RowboundError } from "../../values/error.ts";
 import { type Locale, type Message, message, say } from "../../values/message.ts";
 import type { Facets, TypeName } from "../../values/value-type.ts";
 import type { Part, ValuePart } from "./parts.ts";
 
-/** The keywords of JSON Schema that shape a form. Any others are allowed, and passed over. */
+/** The keywords of JSON Schema that shape a form. Others, such as `if`, are checked when it is submitted. */
 export interface JsonSchema {
   readonly $ref?: string;
   readonly type?: string | readonly string[];
@@ -124,7 +124,7 @@ function combine(a: JsonSchema, b: JsonSchema): JsonSchema {
   return { ...a, ...b, type: b.type ?? a.type, properties, required: [...(a.required ?? []), ...(b.required ?? [])] };
 }
 
-function follow(root: JsonSchema, ref: string): JsonSchema {
+export function follow(root: JsonSchema, ref: string): JsonSchema {
   const [start, ...steps] = decodeURIComponent(ref).split("/");
   const found = steps.reduce<unknown>(
     (at, step) =>
@@ -182,12 +182,15 @@ function findings(schema: Resolved, item: Resolved, value: unknown, locale: Loca
   const problems = Array.isArray(value)
     ? [countProblem(value.length, schema.minItems, schema.maxItems), ...value.map((one) => problemOf(item, one))]
     : [problemOf(schema, value)];
-  if (Array.isArray(value) && schema.uniqueItems && new Set(value).size < value.length) {
-    problems.push(message("form.repeated-item", "Each item may be here only once."));
-  }
+  if (Array.isArray(value)) problems.push(repeatProblem(schema, value));
   return problems
     .flatMap((problem) => (problem ? { code: problem.code, message: say(problem, locale) } : []))
     .slice(0, 1);
+}
+
+export function repeatProblem({ uniqueItems }: JsonSchema, items: readonly unknown[]): Message | undefined {
+  const repeats = uniqueItems && items.some((item, at) => items.findIndex((other) => sameData(item, other)) < at);
+  return repeats ? message("form.repeated-item", "Each item may be here only once.") : undefined;
 }
 
 export function countProblem(count: number, min = 0, max = Infinity): Message | undefined {
@@ -195,13 +198,15 @@ export function countProblem(count: number, min = 0, max = Infinity): Message | 
   return count > max ? message("form.too-many", "Keep at most {max}.", { max }) : undefined;
 }
 
-function problemOf(schema: Resolved, value: unknown): Message | undefined {
+export function problemOf(schema: JsonSchema, value: unknown): Message | undefined {
   if (typeof value === "boolean") {
     return schema.const === true && !value ? message("required", "A value is required.") : undefined;
   }
   if (typeof value === "string") {
-    const { minLength: min = 0, pattern, format } = schema;
-    if ([...value].length < min) return message("form.too-short", "Use at least {min} characters.", { min });
+    const { minLength: min = 0, maxLength: max = Infinity, pattern, format } = schema;
+    const { length } = [...value];
+    if (length < min) return message("form.too-short", "Use at least {min} characters.", { min });
+    if (length > max) return message("too-long", "Use at most {max} characters, not {length}.", { max, length });
     if (format === "email" && !/^[^\s@]+@[^\s@]+$/.test(value))
       return message("form.not-an-email", "Enter an email address.");
     if (format === "uri" && !/^[a-z][a-z\d+.-]*:\S+$/i.test(value)) {

@@ -70,6 +70,7 @@ export const forms: Translation = {
   "form.no-rows": "Keine Zeilen",
   "form.none": "Keine Auswahl",
   "form.not-a-url": "Geben Sie eine vollständige Adresse ein, zum Beispiel https://example.com.",
+  "form.not-allowed": "Dieser Wert ist hier nicht erlaubt.",
   "form.not-an-email": "Geben Sie eine E-Mail-Adresse ein.",
   "form.not-an-image": "{name} ist kein Bild im Format PNG, JPEG, GIF, WebP, AVIF oder BMP.",
   "form.not-saved": "Nicht gespeichert",

@@ -70,6 +70,7 @@ export const forms: Translation = {
   "form.no-rows": "No hay filas",
   "form.none": "Ninguno",
   "form.not-a-url": "Introduzca una dirección completa, como https://example.com.",
+  "form.not-allowed": "Este valor no está permitido aquí.",
   "form.not-an-email": "Introduzca una dirección de correo electrónico.",
   "form.not-an-image": "{name} no es una imagen PNG, JPEG, GIF, WebP, AVIF ni BMP.",
   "form.not-saved": "No se ha guardado",

@@ -70,6 +70,7 @@ export const forms: Translation = {
   "form.no-rows": "Aucune ligne",
   "form.none": "Aucun",
   "form.not-a-url": "Saisissez une adresse complète, par exemple https://example.com.",
+  "form.not-allowed": "Cette valeur n’est pas permise ici.",
   "form.not-an-email": "Saisissez une adresse e-mail.",
   "form.not-an-image": "{name} n’est pas une image PNG, JPEG, GIF, WebP, AVIF ou BMP.",
   "form.not-saved": "Non enregistré",
