@@ -95,3 +95,19 @@ test("a name that is no column throws, unless the control opts out", () => {
   control("nmae").dataset.rbIgnore = "";
   bindForm(form, one("form"))();
 });
+
+test("a select of several edits a list, and keeps the items that it does not offer", async () => {
+  const form = createForm({ values: { sizes: [40, 7, 38], name: "" } });
+  const unbind = bind(form, '<select name="sizes" multiple><option>38<option>39<option>40</select>');
+  const select = one<HTMLSelectElement>("select");
+  const selected = () => [...select.selectedOptions].map(({ value }) => value);
+  expect(selected()).toEqual(["38", "40"]);
+  await click(one("option:nth-child(2)"));
+  await settle(form);
+  expect(form.values.sizes).toEqual([7, 39]);
+  form.source.undo();
+  expect(selected()).toEqual(["38", "40"]);
+  unbind();
+  select.name = "name";
+  expect(() => bindForm(form, one("form"))).toThrow(/"select-multiple" cannot edit `name`/);
+});

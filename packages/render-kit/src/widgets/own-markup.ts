@@ -10,6 +10,8 @@ import { pickedPart } from "./file.ts";
 /** An element of the page's own that edits a field. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
+type Item = Pick<ColumnInfo, "type" | "choices">;
+
 type Follow = () => unknown;
 
 /** For a control whose `value` is one of a few strings, or has a format of its own. */
@@ -22,7 +24,7 @@ function valuePart(follow: Follow, read: () => string, send: (value: string) => 
 }
 
 /** The value that a control's `value` attribute stands for. One that does not fit is left to become an issue. */
-function valueFor({ type, choices }: ColumnInfo, text: string): unknown {
+function valueFor({ type, choices }: Item, text: string): unknown {
   if (text === "") return null;
   if (choices) return choices.find((choice) => String(choice) === text) ?? text;
   if (type === "boolean") return text === "true" ? true : text === "false" ? false : text;
@@ -57,9 +59,27 @@ function numberPart(view: InputView, column: ColumnInfo, follow: Follow): Part<H
   };
 }
 
+/** `<select multiple>`. Items that it has no option for are kept, and so is the order of those that stay. */
+function listPart(view: FieldView, element: Item, follow: Follow): Part<HTMLSelectElement> {
+  const items = (): readonly unknown[] => (Array.isArray(view.state.value) ? view.state.value : []);
+  const write = (select: HTMLSelectElement) => {
+    const held = items().map(String);
+    for (const option of select.options) option.selected = held.includes(option.value);
+  };
+  return boundPart(follow, write, (select) => {
+    const options = [...select.options];
+    const kept = items().filter((item) => options.find(({ value }) => value === String(item))?.selected !== false);
+    const added = options.filter(({ selected, value }) => selected && !kept.map(String).includes(value));
+    view.set([...kept, ...added.map(({ value }) => valueFor(element, value))]);
+  });
+}
+
 function bindingFor(view: FieldView, column: ColumnInfo, { type }: Control, follow: Follow): Part<never> {
   if (isView(view, "check") && type === "checkbox") return checkedPart(view, follow);
   if (isView(view, "file") && type === "file") return pickedPart(view);
+  if (type === "select-multiple" && column.type === "array") {
+    return listPart(view, column.element ?? { type: "text" }, follow);
+  }
   if (type === "radio" || type === "select-one") {
     const read = () => String((view.state.value === undefined ? column.defaultValue : view.state.value) ?? "");
     return valuePart(follow, read, (value) => view.set(valueFor(column, value)));
