@@ -55,3 +55,11 @@ export function tablesNamed(name: string): [master: DeclaredTable, detail: Decla
   });
   return [master, detail];
 }
+
+/** The same in few names, for tests in which each name costs much. */
+export const HOSTILE_FEW = [
+  `<img src=x onerror="alert(1)">&amp; it's {amount} a.b/c#d`,
+  "__proto__",
+  "constructor",
+  "=1+1",
+];

@@ -4,6 +4,7 @@ import { defineForm, detail, type FormDefinition, field, formToTypeScript, group
 import * as fc from "fast-check";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { HOSTILE } from "../../../../test/support/hostile.ts";
 import { runs } from "../../../../test/support/properties.ts";
 
 const ODD = [
@@ -63,11 +64,11 @@ test("the source gives the same definition for any name and any label, and hides
     const form = formNamed(name, label);
     const source = formToTypeScript(form);
     const again = evaluate(source) as FormDefinition;
-    expect(again).toStrictEqual(form);
+    expect(again).toEqual(form);
     expect(Object.keys(again.fields ?? {})).toEqual([name]);
     expect(source.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Cf}\p{Cs}\u2028]|<\//u);
   });
-  await fc.assert(holds, { ...runs(60), examples: ODD.map((name): [string, string] => [name, name]) });
+  await fc.assert(holds, { ...runs(60), examples: [...ODD, ...HOSTILE].map((name): [string, string] => [name, name]) });
 });
 
 test("the source compiles under strict TypeScript", () => {

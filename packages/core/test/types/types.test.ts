@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { connect, defineModel, defineTable, memory, schemaToTypeScript } from "@rowbound/core";
 import { expect, onTestFinished, test } from "vitest";
+import { HOSTILE } from "../../../../test/support/hostile.ts";
 
 const here = import.meta.dirname;
 const big = { type: "integer", bits: 64 } as const;
@@ -57,7 +58,7 @@ test("the fixtures' schema is what `schemaToTypeScript` prints, with the models 
 });
 
 test("wrong names and values do not compile, right ones do, and any name can be printed", async () => {
-  const names = ["__proto__", "a b", 'q"\\', "new", "1st", "名前", "line\nbreak\u2028"];
+  const names = [...HOSTILE, "new", "1st", "名前", "line\nbreak\u2028"];
   const odd = names.map((name) =>
     defineTable({
       name,

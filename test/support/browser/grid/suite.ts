@@ -2,6 +2,7 @@ import { connect, type Driver, gridOf, memory, type OpenGridOptions, openGrid } 
 import { gridScenarios } from "@rowbound/render-headless/grid/scenarios";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { cdp } from "vitest/browser";
+import { HOSTILE_FEW, tablesNamed } from "../../hostile.ts";
 import { violationsIn } from "../audit.ts";
 import { picture } from "../gallery.ts";
 import { click, drag, insertText } from "../input.ts";
@@ -152,6 +153,26 @@ export function gridSuite(render: Render): void {
     await ui.key("ArrowLeft");
     expect((await grid.read()).active).toEqual([1, "Team"]);
     expect(cellAt(0, 2).getBoundingClientRect().x).toBeLessThan(cellAt(0, 1).getBoundingClientRect().x);
+  });
+
+  test.each(HOSTILE_FEW)("%j stays text as a heading, a cell, an edit and a group", async (name) => {
+    const { form, ui, grid } = await start(memory(...tablesNamed(name)), {
+      orderBy: ["amount"],
+      columns: ["amount", name],
+    });
+    const { label } = form.source.table.column(name);
+    await grid.fill(1, label, `${name}2`);
+    await ui.press("Save");
+    expect(await grid.read()).toMatchObject({
+      columns: ["Amount", label],
+      rows: [
+        ["1", name],
+        ["2", `${name}2`],
+      ],
+    });
+    form.grid.groupBy([name]);
+    await ui.idle();
+    expect([(await grid.read()).gutter[0], document.querySelector("img")]).toEqual([`${name} (1)`, null]);
   });
 
   test("an image shows as a thumbnail, and markup as text", async () => {

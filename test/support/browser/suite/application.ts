@@ -2,6 +2,7 @@ import { type App, type AppDefinition, formScreen, memory, openApp, screen, subm
 import { appScenarios } from "@rowbound/render-headless/app";
 import type { AppRenderOptions } from "@rowbound/render-kit";
 import { expect, onTestFinished, test } from "vitest";
+import { HOSTILE_FEW, tablesNamed } from "../../hostile.ts";
 import { appUiOf } from "../app-ui.ts";
 import { violationsIn } from "../audit.ts";
 import { click, pressKey, typeText } from "../input.ts";
@@ -61,6 +62,39 @@ export function applicationSuite(render: RenderApp): void {
     expect((await ui.screen().field("Text")).text).toBe("Note 2");
     await ui.unmount();
     expect([document.title, container.childElementCount]).toEqual([before, 0]);
+  });
+
+  test.each(HOSTILE_FEW)("%j stays text in the menu, a tab, a list, a form, a lookup and a dialog", async (name) => {
+    const app = await openApp(memory(...tablesNamed(name)), {}, { locale: "en-US" });
+    const container = stage();
+    const ui = show(app, { history: false }, container);
+    onTestFinished(async () => {
+      await ui.unmount();
+      await app.close();
+    });
+    await ui.idle();
+    const [master, lines] = [app.db.table(name), app.db.table(`${name} lines`)];
+    await ui.open(lines.label);
+    const { label } = lines.column(name);
+    await ui.screen().row(lines.label, 1).select();
+    await ui.screen().pick(label, name, name);
+    expect((await ui.screen().table(lines.label)).rows).toEqual([
+      ["1", name],
+      ["2", name],
+    ]);
+    await ui.closeTab(lines.label);
+    await ui.screen().press("Save");
+    await app.open(name, name);
+    await ui.idle();
+    expect([await ui.tabs(), await ui.screen().field(master.column(name).label)]).toMatchObject([
+      [{ label: master.label }],
+      { text: name },
+    ]);
+    await ui.screen().press("Delete");
+    expect([(await ui.screen().dialog())?.text, container.querySelector("img")]).toEqual([
+      expect.stringContaining(lines.label),
+      null,
+    ]);
   });
 
   test("leaving the page is asked about only while there is unsaved work", async () => {
