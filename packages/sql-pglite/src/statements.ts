@@ -22,6 +22,8 @@ interface Replies {
 }
 
 const ENDINGS = ["commandComplete", "emptyQuery", "error"];
+/** PGlite swallows an overflow of its stack, and never recovers from it. */
+const NO_ANSWER = "it gave no answer, as when triggers or functions call each other without end";
 
 const crashes = new WeakMap<PgliteClient, string>();
 
@@ -42,7 +44,7 @@ export async function execute(client: PgliteClient, statement: Statement): Promi
     new protocol.Parser().parse(answer, (reply) => replies.push(reply));
     const fatal = all("error").find(({ severity }) => severity === "PANIC" || severity === "FATAL");
     if (fatal) crashes.set(client, fatal.message);
-    else if (!replies.some(({ name }) => ENDINGS.includes(name))) crashes.set(client, "it gave no answer");
+    else if (!replies.some(({ name }) => ENDINGS.includes(name))) crashes.set(client, NO_ANSWER);
   }
   if (crashes.has(client)) throw new Error(crashes.get(client));
 

@@ -11,7 +11,7 @@ import { commit, plan, tableOf } from "../../sql/test/steps.ts";
 const home = mkdtempSync(join(tmpdir(), "rowbound-"));
 afterAll(() => rmSync(home, { recursive: true }));
 
-test("one folder is shared within a program, whatever it is called, and refused to another program", async () => {
+test("one folder is shared within a program, whatever it is called, refused to another program, and outlasts a crash", async () => {
   const folder = join(home, "shop");
   const first = pglite(folder);
   await first.sql("create table t (id int primary key)", []);
@@ -29,6 +29,10 @@ test("one folder is shared within a program, whatever it is called, and refused 
   await second.close();
 
   const later = pglite(folder, { create: false });
+  expect((await later.sql("select id from t", [])).rows).toEqual([[1]]);
+
+  await later.sql("create function loop() returns int language plpgsql as $$ begin return loop(); end $$", []);
+  await expect(later.sql("select loop()", [])).rejects.toThrow("without end");
   expect((await later.sql("select id from t", [])).rows).toEqual([[1]]);
   await later.close();
 }, 120_000);

@@ -17,6 +17,11 @@ import { executorFor, type SqliteConnection } from "./statements.ts";
 export interface SqliteOptions extends SqliteFileOptions {
   /** The milliseconds between two looks for writes by others. Defaults to 250. */
   readonly pollInterval?: number;
+  /**
+   * The most bytes of a blob that is guarded by its content, which is then read with every page of rows. A larger one is
+   * guarded by its size. Defaults to 1 MB; `Infinity` guards all.
+   */
+  readonly blobGuardLimit?: number;
 }
 
 /** Drivers on one connection take turns, or one would write inside the other's transaction. */
@@ -34,6 +39,9 @@ export function sqlite(source: string | URL | SqliteConnection, options: SqliteO
   if (typeof target !== "string" && typeof target?.prepare !== "function") {
     throw new RowboundError("invalid-argument", "`sqlite` takes the path of a file, or a better-sqlite3 connection");
   }
+  const { blobGuardLimit = 2 ** 20 } = options;
+  if (!(blobGuardLimit >= 0))
+    throw new RowboundError("invalid-option", "`blobGuardLimit` is a number of bytes, 0 or more");
   const queue = (typeof target !== "string" && queues.get(target)) || createQueue();
   if (typeof target !== "string") queues.set(target, queue);
 
@@ -76,7 +84,8 @@ export function sqlite(source: string | URL | SqliteConnection, options: SqliteO
     };
   }
 
-  const driver = sqlDriver(sqliteDialect({ execute, inTransaction: () => open().database.inTransaction }), {
+  const client = { execute, inTransaction: () => open().database.inTransaction };
+  const driver = sqlDriver(sqliteDialect(client, Math.min(blobGuardLimit, Number.MAX_SAFE_INTEGER)), {
     use: (purpose, work) =>
       queue(async () => {
         if (purpose === "read") return work({ run: (job) => runSync(job, execute) });

@@ -17,10 +17,14 @@ export function isIdentity({ generated }: ColumnSchema): boolean {
   return generated === "identity" || generated === "always-identity";
 }
 
-/** What follows a column's type. `literal` writes one of its values. */
-export function columnRules(column: ColumnSchema, literal: (value: unknown) => Sql): Sql {
+/** What follows a column's type. `literal` writes one of its values, and `check` names the check of an enum. */
+export function columnRules(
+  column: ColumnSchema,
+  literal: (value: unknown) => Sql,
+  check = ENUM_CHECK + column.name,
+): Sql {
   const { name, nullable, defaultValue = null, choices } = column;
-  const checkName = column.type === "enum" ? sql` constraint ${sql.id(ENUM_CHECK + name)}` : NOTHING;
+  const checkName = column.type === "enum" ? sql` constraint ${sql.id(check)}` : NOTHING;
   const rules = [
     nullable ? NOTHING : sql` not null`,
     defaultValue === null || isIdentity(column) ? NOTHING : sql` default ${literal(defaultValue)}`,

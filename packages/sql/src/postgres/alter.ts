@@ -7,7 +7,7 @@ import {
   type TableSchema,
 } from "@rowbound/core/driver";
 import { sql } from "kysely";
-import { columnRules, foreignKeyRule, isIdentity, keyRules } from "../compile/definitions.ts";
+import { columnRules, ENUM_CHECK, foreignKeyRule, isIdentity, keyRules } from "../compile/definitions.ts";
 import { NOTHING, type Sql, tableRef } from "../compile/fragments.ts";
 import type { Job } from "../driver/job.ts";
 import { compile, records } from "./compile.ts";
@@ -85,7 +85,14 @@ function columnDefinition(column: ColumnSchema): Sql {
   const { encode } = literalsOf(typeFor(column), column.name);
   // An escape string means the same whatever standard_conforming_strings says.
   const literal = (value: unknown): Sql => sql.raw(`E'${encode(value).replace(/['\\]/g, "$&$&")}'`);
-  return sql`${checkedName(column.name)} ${sql.raw(declarationOf(column))}${identity}${columnRules(column, literal)}`;
+  return sql`${checkedName(column.name)} ${sql.raw(declarationOf(column))}${identity}${columnRules(column, literal, enumCheckOf(column))}`;
+}
+
+/** Cut short, the names for two long columns could be the same. */
+function enumCheckOf({ name }: ColumnSchema): string {
+  const bytes = new TextEncoder().encode(name);
+  const fits = ENUM_CHECK.length + bytes.length <= LONGEST_NAME;
+  return ENUM_CHECK + (fits ? name : bytes.reduce((hash, byte) => (hash * 257 + byte) % 2_147_483_647, 0));
 }
 
 function typeFor({ type, element }: ColumnType): PgType {

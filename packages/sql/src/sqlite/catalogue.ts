@@ -21,7 +21,11 @@ function* rowsOf(text: string, ...params: unknown[]): Job<unknown[][]> {
   return (yield { text, params }).rows;
 }
 
-export function* readCatalogue(overrides: readonly TypeOverride[], sampler: Sampler): Job<Relations> {
+export function* readCatalogue(
+  overrides: readonly TypeOverride[],
+  sampler: Sampler,
+  digestLimit: number,
+): Job<Relations> {
   const tables: TableFacts[] = [];
   for (const [schema] of yield* rowsOf("select name from pragma_database_list order by seq")) {
     const facts = yield* readSchema(String(schema));
@@ -34,7 +38,7 @@ export function* readCatalogue(overrides: readonly TypeOverride[], sampler: Samp
   const overridden = overridesOf(overrides, DEFAULT_SCHEMA);
   return new Relations(
     DEFAULT_SCHEMA,
-    tables.map((table) => toRelation(table, overridden, sampler)),
+    tables.map((table) => toRelation(table, overridden, sampler, digestLimit)),
   );
 }
 

@@ -8,7 +8,6 @@ import { canonical, looseDecoder, type Meaning, toStored } from "../stored/loose
 import { dayNear, isMomentType, numberOfMoment } from "../stored/moments.ts";
 import { fitsInt64, isNumeral } from "../stored/numbers.ts";
 import { isBrokenText, isDigest, plainOf, toCell, toParam } from "./cells.ts";
-import { DIGEST_LIMIT } from "./functions.ts";
 import { inList } from "./lists.ts";
 import type { Affinity } from "./types.ts";
 
@@ -17,6 +16,8 @@ export interface ColumnFacts {
   readonly storage?: DateStorage | undefined;
   readonly isKey?: boolean;
   readonly holdsNulls?: boolean;
+  /** A larger blob is known by its size alone, so that a page of rows never reads megabytes for each. */
+  readonly digestLimit?: number;
   /** Some of what the column holds, for the spelling of new values. */
   readonly samples?: () => readonly unknown[];
 }
@@ -28,14 +29,14 @@ const NO_SAMPLES: readonly unknown[] = [];
 
 export function sqliteColumn(schema: ColumnSchema, facts: ColumnFacts): Column {
   const { name, type, scale, element } = schema;
-  const { affinity, storage, samples = () => NO_SAMPLES } = facts;
+  const { affinity, storage, samples = () => NO_SAMPLES, digestLimit = 0 } = facts;
   const meaning: Meaning = { type, scale, element, storage };
   const kind = { untyped: affinity === "blob", digested: type === "bytes" && !facts.isKey };
   const decodePlain = looseDecoder(meaning);
 
   const held = (ref: Sql): Sql => {
     if (!kind.digested) return ref;
-    const content = sql`case when length(${ref}) <= ${sql.lit(DIGEST_LIMIT)} then ${ref} end`;
+    const content = sql`case when length(${ref}) <= ${sql.lit(digestLimit)} then ${ref} end`;
     return sql`case typeof(${ref}) when 'blob' then rowbound_digest(length(${ref}), ${content}) else ${ref} end`;
   };
   const bind: Column["bind"] = (param, cell) => (isBrokenText(cell) ? sql`cast(${param} as text)` : param);

@@ -24,8 +24,8 @@ export interface SqliteClient {
 
 const SAMPLE_SIZE = 50;
 
-/** The SQL of SQLite. The connection needs the functions of `defineFunctions`. */
-export function sqliteDialect(client: SqliteClient): Dialect {
+/** The SQL of SQLite. The connection needs the functions of `defineFunctions`. Blobs up to `digestLimit` are hashed. */
+export function sqliteDialect(client: SqliteClient, digestLimit: number): Dialect {
   // Emptied for each transaction: a column that was empty may have been filled since, by another program.
   const samples = new Map<() => unknown, readonly unknown[]>();
   const sampler: Sampler = (table, name, otherwise) =>
@@ -45,7 +45,7 @@ export function sqliteDialect(client: SqliteClient): Dialect {
     compile,
     nullsFirst: true,
     noLimit: sql`-1`,
-    readCatalogue: (overrides) => readCatalogue(overrides, sampler),
+    readCatalogue: (overrides) => readCatalogue(overrides, sampler, digestLimit),
     *describe(select) {
       const declared = yield { ...select(0), bigints: true };
       const untyped = declared.columns?.some(({ type }) => !type);

@@ -3,9 +3,6 @@ import { looseDecoder, type Meaning } from "../stored/loose.ts";
 import { decimalOfFloat, isNumeral, narrowInteger } from "../stored/numbers.ts";
 import { unpack } from "./cells.ts";
 
-/** A larger blob is known by its size alone, so that a page of rows never reads megabytes for each. */
-export const DIGEST_LIMIT = 1 << 20;
-
 /** What a client must offer for the functions that Rowbound's SQL calls. They take integers as bigints. */
 export interface FunctionRegistry {
   scalar(name: string, fn: (...values: unknown[]) => unknown): void;

@@ -52,7 +52,7 @@ export const checks = new WeakMap<Relation, readonly Check[]>();
 
 const STAND_INS: Partial<Record<TypeName, unknown>> = { integer: 0, float: 0, decimal: "0", boolean: false, json: {} };
 
-export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sampler): Relation {
+export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sampler, digestLimit: number): Relation {
   const { schema, name, type, uniqueKeys, foreignKeys, unreadable } = facts;
   const shown = facts.columns.filter((column) => !column.hidden);
   const keyed = shown.filter((column) => column.keyPlace > 0).sort((a, b) => a.keyPlace - b.keyPlace);
@@ -101,6 +101,7 @@ export function toRelation(facts: TableFacts, overrides: Overrides, sampler: Sam
       isKey: keys.has(fact.name),
       samples,
       holdsNulls,
+      digestLimit,
     });
   });
 

@@ -10,23 +10,40 @@ import { labelPaths } from "./label-paths.ts";
 import { foreignKeyOf, linkOf } from "./relations.ts";
 import type { Shape } from "./shape.ts";
 
+/** Well within what SQLite parses, which is the least of the databases. */
+const MAX_DEPTH = 100;
+
 /** Checks a filter against the table, and puts it as a driver takes it. */
-export function conditionOf(shape: Shape, where: object): Condition {
+export function conditionOf(shape: Shape, where: object, depth = 0): Condition {
+  if (depth > MAX_DEPTH) {
+    throw new RowboundError("invalid-filter", `a filter may be nested ${MAX_DEPTH} deep; put long lists in \`oneOf\``);
+  }
   const filter: Filter = toFilter(where);
   switch (filter.$op) {
     case "and":
     case "or":
-      return { op: filter.$op, conditions: filter.filters.map((part) => conditionOf(shape, part)) };
+      return { op: filter.$op, conditions: partsOf(filter).map((part) => conditionOf(shape, part, depth + 1)) };
     case "not":
-      return { op: "not", condition: conditionOf(shape, filter.filter) };
+      return { op: "not", condition: conditionOf(shape, filter.filter, depth + 1) };
     case "through": {
       const foreignKey = foreignKeyOf(shape, filter.via);
-      const condition = conditionOf(shape.host.shape(foreignKey.table), filter.filter);
+      const condition = conditionOf(shape.host.shape(foreignKey.table), filter.filter, depth + 1);
       return { op: "related", link: linkOf(foreignKey), condition };
     }
     default:
       return columnCondition(shape, filter);
   }
+}
+
+/** A filter that was built up a test at a time is a long chain of one operator, which is no deeper than a list. */
+function partsOf(whole: Extract<Filter, { filters: unknown }>): Filter[] {
+  const parts: Filter[] = [];
+  const waiting: Filter[] = [whole];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (next.$op !== whole.$op) parts.push(next);
+    else for (const part of next.filters) waiting.push(toFilter(part));
+  }
+  return parts.reverse();
 }
 
 function columnCondition(shape: Shape, filter: Extract<Filter, { column: string }>): Condition {
