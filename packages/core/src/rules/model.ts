@@ -32,8 +32,9 @@ export interface RowReader<R = AnyRow> {
   readonly isNew: boolean;
   /**
    * Its type is that of a stored row. It gives `undefined` all the same while a field holds text that does not parse,
-   * and for an untouched field of a new row; but there a rule gets the column's default, if that is a constant. A rule
-   * that throws over such a field is only early, and runs again. Elsewhere, `field(column).state.value` has the full type.
+   * and for an untouched field of a new row; but there a rule gets the column's default, if that is a constant. A
+   * `compute` that throws over such a field is only early, and runs again; a validator or a hook must allow for it.
+   * `field(column).state.value` has the full type.
    */
   get<C extends ColumnOf<R>>(column: C): R[C];
   /** The value as the person sees it, for a message. */
