@@ -34,6 +34,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { drivers, memoryDriver } from "./support/drivers.ts";
 import { HOSTILE, tablesNamed } from "./support/hostile.ts";
 import { column, openDatabase } from "./support/shop.ts";
+import { sqliteEngine } from "./support/sql-drivers.ts";
 
 describe.each(drivers)("on $name", (kind) => {
   test("any name and any value is read, filtered, sorted, totalled and written", async () => {
@@ -209,4 +210,18 @@ describe.each(HOSTILE)("%j", (name) => {
       }
     },
   );
+});
+
+test("values whose names a form cannot tell apart are refused, and once excluded are kept", () => {
+  const values = { $id: "x", lines: [{ name: "Bolt" }] };
+  expect(() => createForm({ values })).toThrow("`$id` is a name that a form keeps for itself");
+  expect(createForm({ values, exclude: ["$id"] }).values).toEqual(values);
+  expect(() => createForm({ values: { "a.b": 1, a: { b: 2 } } })).toThrow("`a.b` is the path of two values");
+});
+
+test("a table and a column with no name, which SQLite allows, open in an application", async () => {
+  const { db } = await openDatabase(sqliteEngine, tablesNamed(""));
+  await using app = await openApp(db.driver, {});
+  const { form, label } = (await app.open('""', "plain")).state;
+  expect([label, form.field("").state.text]).toEqual(['""', "plain"]);
 });

@@ -5,6 +5,7 @@ import {
   field,
   formFromJson,
   formToJson,
+  gridPlugin,
   group,
   gt,
   openApp,
@@ -16,6 +17,7 @@ import {
 } from "@rowbound/core";
 import { drive } from "@rowbound/render-headless";
 import { driveApp } from "@rowbound/render-headless/app";
+import { grids } from "@rowbound/render-headless/grid";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { memoryDriver } from "../../../../test/support/drivers.ts";
@@ -25,11 +27,15 @@ import { openEntries } from "../grid/ledger.ts";
 
 const layout = [
   group("Billing", ["customer_id", field("city", { label: "Town", span: "full", widget: "longText" })], { columns: 2 }),
-  text("Order {id}", { style: { tone: "muted" } }),
+  text("Order {id}", { widget: "heading", style: { tone: "muted" } }),
   tabs([group("Lines", [detail("lines", { via: "order_id", columns: ["price"], orderBy: ["-price"], pageSize: 5 })])]),
 ];
 const fields = {
-  note: { label: { code: "note", text: "Note {n}", params: { n: 1 } }, options: ["a", { value: "b", label: "B" }] },
+  note: {
+    widget: "select",
+    label: { code: "note", text: "Note {n}", params: { n: 1 } },
+    options: ["a", { value: "b", label: "B" }],
+  },
 };
 
 test("any plain data in a definition comes back from JSON, even when it looks like a marker", async () => {
@@ -74,9 +80,9 @@ test("a damaged design never keeps its table from opening, and stays in the stor
     const errors: unknown[] = [];
     const change = async () => void errors.push("the store was changed");
     const store = { read: async () => new Map([["orders", damaged]]), write: change, remove: change };
-    const definition = { menu: ["orders"], plugins: [designMode({ store })] };
+    const definition = { menu: ["orders"], plugins: [designMode({ store }), gridPlugin()] };
     await using app = await openApp(db.driver, definition, { onError: (error) => errors.push(error) });
-    using ui = await driveApp(app);
+    using ui = await driveApp(app, { plugins: [grids] });
     expect([ui.failure(), errors]).toEqual([undefined, []]);
     expect(ui.screen().print()).not.toContain("[object");
   });

@@ -31,12 +31,13 @@ export function settleMenu(db: Database, menu: readonly MenuItem[]) {
     }
     const table = item.table === undefined ? undefined : db.table(item.table);
     const name = table && (table.schema === db.schema.defaultSchema ? table.name : `${table.schema}.${table.name}`);
-    let id = item.id ?? name;
+    // SQLite lets a table have no name.
+    let id = item.id ?? (name === "" ? '""' : name);
     if (!id) throw new RowboundError("invalid-menu", "a screen that has no `table` needs an `id`");
     if (item.id !== undefined && screens.has(id))
       throw new RowboundError("invalid-menu", `two screens have the id \`${id}\`; give each its own`);
     for (let count = 2; screens.has(id); count++) id = `${name}-${count}`;
-    const known = { ...item, id, label: item.label ?? table?.label ?? id };
+    const known = { ...item, id, label: item.label ?? (table?.label || id) };
     screens.set(id, known);
     return known;
   };

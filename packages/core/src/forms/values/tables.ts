@@ -4,6 +4,7 @@ import { ID, OWNER } from "../../data/local/tables.ts";
 import type { ColumnRules, Model, RowReader } from "../../rules/model.ts";
 import type { ColumnSchema, TableSchema } from "../../schema/catalogue.ts";
 import { labelOf } from "../../schema/labels.ts";
+import { RowboundError } from "../../values/error.ts";
 import { type Locale, message, say } from "../../values/message.ts";
 import type { FieldOptions, FieldsOptions, Layout, LayoutNode } from "../api/definition.ts";
 import { cellOf, tableOf } from "./convert.ts";
@@ -59,6 +60,10 @@ export function tablesOf(
 ): LocalTable[] {
   const { rules = {}, fields = {}, validate, hooks } = naming.settings(name) ?? {};
   const flat = flatten(parts);
+  assertDistinct(
+    flat.map(([path]) => path),
+    name,
+  );
   const values = flat.filter((entry): entry is [string, ValuePart] => entry[1].kind === "value");
   const lists = flat.filter((entry): entry is [string, ListPart] => entry[1].kind === "list");
   const own = <T>(record: Readonly<Record<string, T | undefined>>, path: string) =>
@@ -145,4 +150,20 @@ export function layoutOf(parts: readonly Part[], naming: Naming, table = ROOT, p
 function listsIn({ parts }: ListPart, naming: Naming, table: string): Layout {
   const lists = flatten(parts).flatMap(([key, part]) => (part.kind === "list" ? { ...part, key } : []));
   return layoutOf(lists, naming, table);
+}
+
+/** Two values under one column's name would overwrite each other. */
+function assertDistinct(paths: readonly string[], table: string): void {
+  const taken = new Set([ID, OWNER]);
+  for (const path of paths) {
+    if (taken.has(path)) {
+      const why =
+        path === ID || path === OWNER ? "is a name that a form keeps for itself" : "is the path of two values";
+      throw new RowboundError(
+        "invalid-values",
+        `\`${tableOf(table, path)}\` ${why}; name it in \`exclude\`, or rename it`,
+      );
+    }
+    taken.add(path);
+  }
 }
