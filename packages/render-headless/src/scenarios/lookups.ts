@@ -17,6 +17,21 @@ export const lookups = [
     await sees(ui.field("Customer"), { text: "Alder Tools", dirty: false });
   }),
 
+  scenario("Tab takes the highlighted option, which is the one that begins with the text", async ({ shop }) => {
+    const { ui } = await shop("orders");
+    await ui.type("Customer", "books");
+    await ui.key("Tab");
+    await sees(ui.field("Customer"), { text: "Birch Books", issues: [], focused: false });
+    await ui.type("Customer", "c");
+    await sees(ui.field("Customer"), { options: ["Birch Books", "Cedar Books"] });
+    await ui.key("Tab");
+    await sees(ui.field("Customer"), { text: "Cedar Books" });
+    await ui.type("Customer", "books");
+    await ui.key("Escape");
+    await ui.key("Tab");
+    await sees(ui.field("Customer"), { text: "books", issues: ["Choose one from the list."] });
+  }),
+
   scenario("a lookup reads its next page when the keys reach the end of the list", async ({ shop }) => {
     const { ui } = await shop("orders");
     await ui.type("Customer", "depot");

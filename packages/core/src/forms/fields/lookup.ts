@@ -35,6 +35,7 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
   };
   const suggestions = new Suggestions(context, finder, () => binding.searchText);
   context.onSave(() => void suggestions.leave());
+  const methods = suggestions.methods();
   const actions = relatedButtons(binding);
   return context.view<ComboView>({
     kind: "combo",
@@ -48,7 +49,7 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
       return { ...state, ...list, ...quiet, text, tags: undefined, actions, children: actions };
     },
     methods: {
-      ...suggestions.methods(),
+      ...methods,
       set: binding.set,
       input: (text) =>
         batch(() => {
@@ -58,6 +59,8 @@ export function lookupView(binding: FieldBinding, widget: string): ComboView {
       remove() {},
     },
     react(gesture, target) {
+      // Tab takes the highlighted option on its way, as it does in a grid.
+      if (gesture.type === "key" && gesture.key === "Tab") methods.choose();
       if (gesture.type === "blur") suggestions.leave();
       return binding.react(gesture, target);
     },

@@ -32,6 +32,16 @@ interface Search {
   readonly failure?: string;
 }
 
+/** Words match anywhere in a label, but a label that begins with the whole text is most likely the one that is meant. */
+function likeliest(items: readonly Option[], text: string): number {
+  const wanted = foldCase(text.trim());
+  if (!wanted || items.length === 0) return -1;
+  return Math.max(
+    items.findIndex(({ label }) => foldCase(label).startsWith(wanted)),
+    0,
+  );
+}
+
 /** The list of a combo box: its search, its pages and its highlighted option. */
 export class Suggestions {
   readonly #context: Context;
@@ -171,7 +181,7 @@ export class Suggestions {
       if (!isWanted()) return;
       batch(() => {
         this.#search.value = { ...search, ...answer, loading: false };
-        if (search.pages === 0) this.#active.value = search.text.trim() && answer.items?.length ? 0 : -1;
+        if (search.pages === 0) this.#active.value = likeliest(answer.items ?? [], search.text);
       });
     });
   }
