@@ -36,7 +36,7 @@ function pagePart({ app, ownsPage }: AppHost, { history = hashHistory() }: AppRe
   };
 }
 
-/** Control+K goes to the menu. Control+S saves the screen on show, wherever the focus is. */
+/** Control+K goes to the menu. The shortcuts of the screen on show work wherever the focus is. */
 function keysPart(host: AppHost): Part {
   return {
     mounted(root) {
@@ -45,11 +45,16 @@ function keysPart(host: AppHost): Part {
         const inside = event.composedPath().includes(root) || (host.ownsPage && event.target === page.body);
         if (!inside || !event.key || event.defaultPrevented || isComposing(event)) return;
         const press = keyPress(event);
-        if (!press.ctrl || press.alt || press.shift || root.querySelector("dialog[open]")) return;
-        const letter = press.key.toLowerCase();
+        if (!(press.ctrl || press.alt) || root.querySelector("dialog[open]")) return;
+        const letter = press.ctrl && !press.alt && !press.shift && press.key.toLowerCase();
+        // The form has had its own keys already, and the menu's search box needs those that edit text.
+        const isSpokenFor = event
+          .composedPath()
+          .some((target) => target instanceof Element && target.matches(".rb-app-screen > .rb, input"));
+        const pass = () => host.app.state.active?.state.form?.root.emit({ type: "key", ...press });
         if (letter === "k") void focusMenu(host, true);
-        else if (letter === "s") host.app.state.active?.state.form?.root.emit({ type: "key", ...press });
-        else return;
+        else if (letter === "s") pass();
+        else if (isSpokenFor || !pass()) return;
         consume(event);
       };
       page.addEventListener("keydown", onKey);

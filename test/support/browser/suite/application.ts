@@ -126,6 +126,18 @@ export function applicationSuite(render: RenderApp): void {
     expect([focused().textContent, app.state.tabs.length]).toEqual(["Room 4", 1]);
   });
 
+  test("a screen's shortcuts work from its tab, but leave the menu's search box its own", async () => {
+    const { ui, container, press } = await start();
+    await ui.screen().fill("Text", "Changed");
+    await press("Control+k", "Control+z");
+    expect((await ui.screen().field("Text")).text).toBe("Changed");
+    one("[role=tab][aria-selected=true]", container).focus();
+    await press("Control+z");
+    expect((await ui.screen().field("Text")).text).toBe("Note 1");
+    await press("Alt+n");
+    expect(await ui.screen().texts()).toContain("3 of 3");
+  });
+
   test("in a narrow window the menu is a drawer, which takes the focus and gives it back", async () => {
     const { ui, container, press } = await start({ history: false }, "380px");
     const [side, toggle] = [one("nav", container), one(".rb-app-toggle", container)];
