@@ -11,7 +11,12 @@ const orderScreen = tableScreen(orderForm, {
   icon: "form",
   position,
   grid: {
-    columns: [{ column: "id", width: 66 }, "customer_id", { column: "status", width: 78 }, "total"],
+    columns: [
+      { column: "id", width: 66 },
+      "customer_id",
+      { column: "status", width: 78 },
+      { column: "total", width: 96 },
+    ],
     filters: [{ label: "Unpaid", where: ne("status", "Paid") }],
   },
 });

@@ -1,11 +1,14 @@
 /** How the rows look. These hold presentation only: the rules are in the models. */
-import { defineForm, detail, field, group, reportAction, tags } from "@rowbound/core";
+import { defineForm, detail, field, gridProps, group, reportAction, tags } from "@rowbound/core";
 import { isOverLimit } from "./models.ts";
 import { invoice } from "./reports.ts";
 import { customers, lines, type Order, orders, products, productTags } from "./tables.ts";
 
 const IN_A_ROW = { direction: "horizontal" } as const;
 const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
+const FIGURES = ["quantity", "price", "discount", "amount"] as const;
+/** Narrow enough to show whole beside the list on a laptop. */
+const LINE_COLUMNS = ["product_id", ...FIGURES.map((column) => ({ column, width: 92 }))];
 
 /** An order gets its number when it is saved. */
 const printInvoice = reportAction<Order>("Invoice", invoice, { enabled: (order) => !order.isNew });
@@ -17,7 +20,7 @@ export const orderForm = defineForm({
   layout: [
     "customer_id",
     group("", ["date", "status", "tax_rate"], IN_A_ROW),
-    detail(lines, { label: "Lines", columns: ["product_id", "quantity", "price", "discount", "amount"] }),
+    detail(lines, { label: "Lines", columns: ["product_id", ...FIGURES], props: gridProps({ columns: LINE_COLUMNS }) }),
     group("", ["subtotal", "tax", field("total", { style: { bold: true } })], IN_A_ROW),
     field("notes", { placeholder: "Printed on the invoice" }),
   ],

@@ -112,4 +112,15 @@ export const tableStyles: string = /* css */ `
 .rb-row[tabindex]:hover{background:var(--_subtle)}
 .rb-row[tabindex][aria-selected=true]{background:var(--_tint)}
 .rb-table-empty{position:sticky;inset-inline-start:0;padding:1.25rem;color:var(--_muted);text-align:center}
+@media (width<36rem){
+  .rb-dialog .rb-table[data-widget=table]:not(:has(.rb-field)){
+    & :is(thead,.rb-gutter),& td:has(>*>.rb-words:empty){display:none}
+    & .rb-row{display:grid;grid-template-columns:auto 1fr;padding-block:.375rem}
+    & tbody+tbody>.rb-row{border-top:1px solid var(--_line)}
+    & .rb-row>td{grid-column:1/-1;border:0}
+    & [data-label]{display:grid;grid-template-columns:subgrid}
+    & [data-label]::before{content:attr(data-label);padding:.125rem .625rem;color:var(--_muted)}
+    & .rb-row>td>.rb-text{padding-block:.125rem}
+  }
+}
 `;

@@ -40,7 +40,10 @@ export function tableParts(host: Host, view: TableView) {
         attributes: () => ({ role: "img", title: rowState().statusText, "aria-label": rowState().statusText }),
       } satisfies Part,
       cell: (cell: View): Part => ({
-        attributes: () => ({ "data-align": state().columns[rowState().cells.indexOf(cell)]?.align }),
+        attributes() {
+          const { align, label } = state().columns[rowState().cells.indexOf(cell)] ?? {};
+          return { "data-align": align, "data-label": label };
+        },
       }),
     };
   }
