@@ -129,8 +129,8 @@ export function applicationSuite(render: RenderApp): void {
   test("a screen's shortcuts work from its tab, but leave the menu's search box its own", async () => {
     const { ui, container, press } = await start();
     await ui.screen().fill("Text", "Changed");
-    await press("Control+k", "Control+z");
-    expect((await ui.screen().field("Text")).text).toBe("Changed");
+    await press("Control+k", "Alt+n");
+    expect(await ui.screen().texts()).toContain("1 of 2");
     one("[role=tab][aria-selected=true]", container).focus();
     await press("Control+z");
     expect((await ui.screen().field("Text")).text).toBe("Note 1");
