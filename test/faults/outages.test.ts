@@ -6,6 +6,7 @@ import { remote } from "@rowbound/remote";
 import { allowAll, createHandler } from "@rowbound/remote/server";
 import { drive } from "@rowbound/render-headless";
 import { sqlite } from "@rowbound/sql-sqlite";
+import Database from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../support/scratch.ts";
 import { postgresEngine, sqlDrivers, sqliteEngine } from "../support/sql-drivers.ts";
@@ -81,6 +82,14 @@ describe("on SQLite", () => {
   test("a file that another writer has locked", async () => {
     const { admin, fails, savesOnce } = await opened();
     await admin.transaction(() => fails(/changes are kept.*locked/));
+    await savesOnce();
+  });
+
+  test("a file whose reader keeps the COMMIT from being made", async () => {
+    const { path, fails, savesOnce } = await opened();
+    const reader = new Database(path).exec("begin; select * from notes");
+    await fails(/changes are kept.*locked/);
+    reader.close();
     await savesOnce();
   });
 

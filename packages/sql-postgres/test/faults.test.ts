@@ -196,6 +196,27 @@ describe("after a lost COMMIT", () => {
   });
 });
 
+test.each([
+  ["before", "", "unavailable"],
+  ["during", "initially deferred", "unknown"],
+])("a save whose server crashes %s COMMIT is stored once by the next", async (_, timing, reason) => {
+  const { url, run } = await database(`create table stall as select 50 as seconds;
+    create function stall() returns trigger language plpgsql as $$ begin perform pg_sleep(seconds) from stall; return null; end $$;
+    create constraint trigger stall after insert on t ${timing} for each row execute function stall()`);
+  const source = await (await connect(driverFor(url), { live: false })).open("t");
+  source.state.current?.set("a", "y");
+  source.insert({ a: "once" });
+  const saving = source.save();
+  const sleepers = () => run("select count(*) from pg_stat_activity where wait_event = 'PgSleep'");
+  await expect.poll(sleepers, { timeout: 20_000 }).toEqual([["1"]]);
+  await server.crash();
+  expect(await saving).toMatchObject({ reason });
+  await server.start();
+  await run("delete from stall");
+  expect(await source.save()).toEqual({ ok: true });
+  expect(await run("select a from t order by id")).toEqual([["y"], ["once"]]);
+});
+
 test("while the server is down a save writes nothing and keeps the edits, and afterwards it works", async () => {
   const { url, run } = await database();
   const source = await (await connect(driverFor(url), { live: false })).open("t");
