@@ -16,4 +16,5 @@ export { keyedViews } from "./forms/runtime/keyed.ts";
 export { suggest, tableId, unknownColumn } from "./schema/names.ts";
 export { heldBytes, storedBytes, toBytes } from "./values/bytes.ts";
 export { reasonOf } from "./values/error.ts";
+export { guardFormula, unguardFormula } from "./values/formula-guard.ts";
 export { JSON_DEPTH } from "./values/json.ts";

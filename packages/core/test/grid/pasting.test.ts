@@ -41,18 +41,35 @@ async function openTrips(options = {}, models = []) {
 
 test("any text that is copied reads back the same in another grid", async () => {
   const [from, to] = [await openTrips(), await openTrips()];
-  const tricky = fc.string({ unit: fc.constantFrom("a", '"', "\t", "\n", "'", "=", "-", " "), maxLength: 6 });
+  const tricky = fc.string({ unit: fc.constantFrom("a", '"', "\t", "\n", "'", "=", "＝", "-", " "), maxLength: 6 });
   await fc.assert(
     fc.asyncProperty(tricky, tricky, async (first, second) => {
       const values = [first, second].map((value) => value || null);
       for (const [at, value] of values.entries()) from.form.source.peek(at).set("country", value);
       from.form.grid.select({ line: 0, column: "country" }, { line: 1, column: "country" });
       to.form.grid.select({ line: 0, column: "country" });
-      await to.form.grid.paste(await from.form.grid.copy());
+      const copied = await from.form.grid.copy();
+      expect(copied).not.toMatch(/^"?\s*[=＝-]/);
+      await to.form.grid.paste(copied);
       expect((await to.form.source.rows(0, 9)).map((row) => row.get("country"))).toEqual(values);
     }),
     runs(200),
   );
+});
+
+test("any text can be pasted anywhere, and one undo takes it back", async () => {
+  const { form } = await openTrips();
+  const pieces = fc.constantFrom(..."\"\t\r\n'=1a\0\ud800", "Paris", "3/2/2026", "1e999999", "__proto__");
+  const column = fc.constantFrom("id", "country", "town_id", "at");
+  const holds = fc.asyncProperty(fc.string({ unit: pieces, maxLength: 12 }), column, async (text, column) => {
+    form.grid.select({ line: 1, column });
+    await form.grid.paste(text);
+    if (form.source.state.dirty) form.source.undo();
+    expect(form.source.state).toMatchObject({ dirty: false, count: 2 });
+  });
+  // A reader that took quadratic time would not finish these.
+  const examples = ['"', '"a\t', '""\t'].map((piece): [string, string] => [piece.repeat(100_001), "country"]);
+  await fc.assert(holds, { ...runs(60), examples });
 });
 
 test("a label is found far down its table; one that two rows share is marked, unless it was copied here", async () => {

@@ -1,5 +1,5 @@
+import { guardFormula } from "@rowbound/core/internal";
 import type { ExportOptions } from "../api/options.ts";
-import { guard } from "../formula-guard.ts";
 import { type OutColumn, type Outgoing, plainText } from "./outgoing.ts";
 
 /**
@@ -12,7 +12,7 @@ const NEEDS_QUOTES = /^$|^[\s[{]|\s$|[",;|\t\r\n]/;
 export async function* csvChunks({ columns, pages }: Outgoing, options: ExportOptions): AsyncGenerator<string> {
   const { delimiter = ",", bom, formulaGuard = true } = options;
   const textCell = (given: string): string => {
-    const text = formulaGuard ? guard(given) : given;
+    const text = formulaGuard ? guardFormula(given) : given;
     return NEEDS_QUOTES.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
   };
   const cell = (value: unknown, { type }: OutColumn): string => {

@@ -1,6 +1,6 @@
+import { unguardFormula } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
 import { Parser } from "#csv-parse";
-import { unguard } from "../formula-guard.ts";
 import { beyond, WIDEST_SHEET } from "../limits.ts";
 import type { Settings } from "../options.ts";
 import { Refusal } from "../problems.ts";
@@ -73,6 +73,11 @@ export async function* csvRows(
     if (text) yield* after((done) => parser.write(text, done));
   }
   yield* after((done) => parser.once("error", done).once("end", done).end());
+}
+
+/** `="01001"` is how people keep a spreadsheet from dropping the zero. */
+function unguard(text: string): string {
+  return text[0] === "=" ? text.replace(/^="(\d[\d -]*)"$/, "$1") : unguardFormula(text);
 }
 
 function badQuotes() {

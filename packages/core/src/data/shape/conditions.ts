@@ -5,7 +5,7 @@ import { RowboundError } from "../../values/error.ts";
 import { say } from "../../values/message.ts";
 import type { OrderBy, Sort } from "../api/datasource.ts";
 import type { ColumnDef } from "./column.ts";
-import { isEmpty, toPlain } from "./column-values.ts";
+import { isEmpty, textOf, toPlain } from "./column-values.ts";
 import { labelPaths } from "./label-paths.ts";
 import { foreignKeyOf, linkOf } from "./relations.ts";
 import type { Shape } from "./shape.ts";
@@ -80,10 +80,8 @@ function operand(shape: Shape, column: ColumnDef, value: unknown): unknown {
   const checked = value === undefined ? undefined : column.valueType.check(value, { element: column.element });
   if (checked?.ok) return toPlain(checked.value);
   const why = checked ? say(checked.problem, { ...shape.host.locale, messages: {} }) : "Use null for NULL.";
-  throw new RowboundError(
-    "invalid-filter",
-    `cannot compare ${shape.name}.${column.name} with \`${String(value)}\`. ${why}`,
-  );
+  const shown = value === undefined ? value : textOf(column, value, shape.host.locale);
+  throw new RowboundError("invalid-filter", `cannot compare ${shape.name}.${column.name} with \`${shown}\`. ${why}`);
 }
 
 export function pathOf(shape: Shape, column: ColumnDef): ColumnPath {

@@ -2,10 +2,11 @@
 import { NOT_LOADED } from "../../data/rows/related.ts";
 import type { LiveRow } from "../../data/rows/row.ts";
 import { fits } from "../../data/shape/column-values.ts";
+import { guardFormula, unguardFormula } from "../../values/formula-guard.ts";
 import { message } from "../../values/message.ts";
 import type { Column } from "../columns/column.ts";
 import type { Grid } from "../grid.ts";
-import { asText, fromText, readCells, writeCells } from "./tab-separated.ts";
+import { readCells, writeCells } from "./tab-separated.ts";
 import { type Piece, type Write, writeAll } from "./writing.ts";
 
 /** The most rows that are held in memory for one command. */
@@ -56,7 +57,7 @@ export function copy(grid: Grid): string | Promise<string> {
       return (isNumber && value !== undefined && fits(def, value)) ||
         (typeof value === "number" && def.type === "other")
         ? text
-        : asText(text);
+        : guardFormula(text);
     };
     const text = writeCells(
       pieces.map((own, at) => columns.map((column, place) => cell(rows[at], column, own[place]?.text))),
@@ -64,7 +65,7 @@ export function copy(grid: Grid): string | Promise<string> {
     copies.set(source.db, { text, pieces });
     return text;
   };
-  if (range.top < 0) return asText(selection.column.label);
+  if (range.top < 0) return guardFormula(selection.column.label);
 
   const wanted = lines.runs(range.top, range.bottom).reduce((sum, [, length]) => sum + length, 0);
   const loaded = wanted <= MOST_ROWS ? lines.loaded(range.top, range.bottom) : [];
@@ -83,7 +84,7 @@ export function pastedPieces({ source }: Grid, text: string): readonly (readonly
   const last = copies.get(source.db);
   // A clipboard may change the line ends.
   if (last?.text.replaceAll("\r", "") === text.replaceAll("\r", "")) return last.pieces;
-  return readCells(text).map((cells) => cells.map((cell) => ({ text: fromText(cell) })));
+  return readCells(text).map((cells) => cells.map((cell) => ({ text: unguardFormula(cell) })));
 }
 
 export async function cut(grid: Grid, write: (text: string | Promise<string>) => unknown): Promise<void> {

@@ -1,16 +1,5 @@
 /** The text that spreadsheets put on the clipboard: tabs between cells, and quotes round a cell that needs them. */
 
-/** A spreadsheet would run this as a formula. An apostrophe before it marks it as text. */
-const FORMULA = /^'*\s*[=+\-@]/;
-
-export function asText(text: string): string {
-  return FORMULA.test(text) ? `'${text}` : text;
-}
-
-export function fromText(text: string): string {
-  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
-}
-
 export function writeCells(rows: readonly (readonly string[])[]): string {
   const quoted = (cell: string) => (/[\t\r\n]|^"/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   const lines = rows.map((cells) => cells.map(quoted).join("\t"));
