@@ -58,9 +58,9 @@ export async function deleteRows(grid: Grid): Promise<void> {
     if (!(await context.form.dialogs.confirm(text, { title, ok: message("form.delete", "Delete"), danger: true })))
       return;
   }
-  source.batch(() => {
-    for (const row of rows) row.delete();
-  });
+  const outcomes = source.batch(() => rows.map((row) => row.delete()));
+  // Said again, since the change to the other rows has cleared the status line.
+  context.accept(outcomes.find(({ ok }) => !ok));
   if (rows.some((row) => !row.exists)) selection.select(selection.active);
 }
 

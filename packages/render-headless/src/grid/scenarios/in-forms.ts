@@ -1,4 +1,4 @@
-import { createForm, detail, grid, gridPlugin, gridProps, group, splitter, tabs } from "@rowbound/core";
+import { createForm, defineModel, detail, grid, gridPlugin, gridProps, group, splitter, tabs } from "@rowbound/core";
 import { scenario, sees } from "../../scenarios/stage.ts";
 import type { GridUi } from "../ui.ts";
 import { onSales } from "./sales.ts";
@@ -54,6 +54,27 @@ export const inForms = [
     await ui.press("Again");
     await sees(ui.texts(), ["Lines", "2 rows"]);
   }),
+
+  scenario<GridUi>(
+    "rows that a hook keeps from deletion are asked about only with one that may go",
+    async ({ shop }) => {
+      const model = defineModel({
+        table: "orders",
+        hooks: { delete: (order, { veto }) => order.get("billing_city") !== "Bergen" && veto("It has been sent.") },
+      });
+      const { ui } = await shop({ table: "orders", layout: [grid()] }, { plugins, models: [model] });
+      const orders = ui.grid("Orders");
+      await orders.click(0, "Total");
+      await orders.click(1, "Total", { shift: true });
+      await ui.key("Control+Delete");
+      await sees([await ui.dialog(), await ui.status()], [undefined, "It has been sent."]);
+      await orders.click(2, "Total", { shift: true });
+      await ui.key("Control+Delete");
+      await ui.press("Delete");
+      await sees(orders.read(), { gutter: ["clean", "clean", "deleted"] });
+      await sees(ui.status(), "It has been sent.");
+    },
+  ),
 
   scenario<GridUi>("two grids show different columns of one datasource", async ({ shop }) => {
     const layout = [
