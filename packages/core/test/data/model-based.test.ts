@@ -32,6 +32,9 @@ const command = fc.record({
   text: fc.constantFrom("a", "b", "c"),
 });
 
+/** A stored row on each level. Without one, most commands find nothing to act on. */
+const FAMILY = [...[0, 1, 2].map((level) => ({ name: "insert", level, text: "a" })), { name: "save", level: 0 }];
+
 /** The reference has no foreign key values, so a row that only follows its master's new key counts as clean. */
 function statusOf(row) {
   const edited = row.field("code").state.dirty || row.field("text").state.dirty;
@@ -150,7 +153,9 @@ describe.each(drivers)("a master with two levels of details, on $name", (kind) =
     const database = await openDatabase(kind, tables);
     const commands = fc.array(command, { minLength: 1, maxLength: 60, size: "max" });
     await fc.assert(
-      fc.asyncProperty(commands, (given) => run(database, given)),
+      fc.asyncProperty(fc.boolean(), commands, (filled, given) =>
+        run(database, filled ? [...FAMILY, ...given] : given),
+      ),
       { seed: SEED, numRuns: RUNS },
     );
   });

@@ -42,7 +42,11 @@ export class Reference {
 
   set(record, column, after) {
     const before = this.value(record, column);
-    if (before !== after) this.#perform([{ record, column, before, after }]);
+    if (before === after) return;
+    // Changing a field back makes it clean, and it then shows what is stored, which someone else may have changed.
+    const shown = record.stored && record.edits[column]?.base === after ? record.stored[column] : after;
+    if (shown === before) delete record.edits[column];
+    else this.#perform([{ record, column, before, after: shown, typed: after }]);
   }
 
   delete(record) {
@@ -96,7 +100,7 @@ export class Reference {
 
   #perform(ops) {
     const time = ++this.#time;
-    for (const op of ops) this.#apply(op, time);
+    for (const op of ops) this.#apply({ ...op, after: op.typed }, time);
     this.done.push({ ops, time });
     this.undone = [];
   }

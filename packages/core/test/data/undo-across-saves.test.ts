@@ -29,6 +29,32 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
       expect([orders.redo(), await orders.save(), await dump(shop)]).toEqual([OK, OK, dumps[index]]);
   });
 
+  test.each(["the detail", "both"])(
+    "a deleted detail comes back under its master's new key (%s deleted)",
+    async (which) => {
+      const follows = { columns: ["up"], table: "top", onDelete: "cascade", onUpdate: "cascade" };
+      const { db, stored } = await openDatabase(kind, [
+        defineTable({ name: "top", columns: { code: "text" }, primaryKey: ["code"], rows: [{ code: "old" }] }),
+        defineTable({
+          name: "under",
+          columns: { id: "integer", up: "text" },
+          primaryKey: ["id"],
+          foreignKeys: [follows],
+          rows: [{ id: 1, up: "old" }],
+        }),
+      ]);
+      const top = await db.open("top");
+      const under = await top.detail("under");
+      top.state.current.set("code", "new");
+      (which === "both" ? top : under).state.current.delete();
+      expect([await top.save(), await stored("under")]).toEqual([OK, []]);
+      for (const code of ["new", "old"]) {
+        expect([top.undo(), await top.save()]).toEqual([OK, OK]);
+        expect([await stored("under", "id", "up"), under.state.count]).toEqual([[[1, code]], 1]);
+      }
+    },
+  );
+
   test("after saving b and editing again, a revert gives b", async () => {
     const { db } = await openShop(kind);
     const orders = await db.open("orders");

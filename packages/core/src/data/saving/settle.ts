@@ -4,14 +4,16 @@ import { sameData, sameEntry } from "../../changes/same.ts";
 import type { StepResult } from "../../query/plan.ts";
 import type { Cells } from "../../query/query.ts";
 import type { TableName } from "../../schema/catalogue.ts";
+import { sameTable } from "../../schema/names.ts";
+import { groupBy } from "../../values/group-by.ts";
 import { beyondRestoring } from "../editing/replay.ts";
-import { resolved } from "../rows/reference.ts";
+import { referTo, resolved } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
 import type { ColumnDef } from "../shape/column.ts";
-import { restates } from "../shape/column-values.ts";
+import { matchKey, restates } from "../shape/column-values.ts";
 import type { Unit } from "../unit/unit.ts";
-import type { Sent } from "./outgoing.ts";
+import { type Sent, touches } from "./outgoing.ts";
 import type { Planned } from "./planner.ts";
 
 /** A row that a save wrote, with its cells from before. */
@@ -38,7 +40,9 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
   const refile = noteFiling(unit, sents);
 
   // Keys are given up before others take them, and references resolve once every row has its key.
-  for (const { row, kind } of sents) if (kind === "delete") unstore(row);
+  const deleted = sents.filter(({ kind }) => kind === "delete").map(({ row }) => row);
+  keepWithMasters(deleted, sents);
+  for (const row of deleted) unstore(row);
   const written = sents.filter((sent) => sent.kind !== "delete");
   const later = written.filter(({ row, fields }) => row.pending !== fields).map((sent) => editedMeanwhile(sent));
   written.forEach((sent) => {
@@ -68,6 +72,29 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
 /** A column that changes whenever the row is saved says nothing about other writers. */
 function isSideEffect(column: ColumnDef): boolean {
   return column.stamped || !!column.triggerFilled || column.generated === "expression";
+}
+
+/** A deleted row whose master gets another key in the same save must come back under that master, not under the old key. */
+function keepWithMasters(deleted: readonly LiveRow[], sents: readonly Sent[]): void {
+  for (const [shape, rows] of groupBy(deleted, (row) => row.table)) {
+    for (const { table, columns: names, references } of shape.foreignKeys) {
+      const columns = shape.columnsNamed(names);
+      const masters = new Map<string, LiveRow>();
+      for (const sent of sents) {
+        const { row } = sent;
+        if (!row.exists || !sameTable(row.table, table) || !references.every((name) => row.table.has(name))) continue;
+        const key = row.table.columnsNamed(references);
+        if (touches(sent, key)) masters.set(matchKey(key.map((column) => row.storedValue(column))), row);
+      }
+      for (const row of masters.size > 0 ? rows : []) {
+        const master = masters.get(matchKey(columns.map((column) => row.storedValue(column))));
+        if (!master || columns.some((column) => row.pending.has(column))) continue;
+        columns.forEach((column, index) => {
+          row.put(column, fieldChange(column.name, undefined, referTo(master, references[index] ?? "")));
+        });
+      }
+    }
+  }
 }
 
 /** The database no longer has the row. It keeps its values as those of a new row, which an undo can bring back. */
