@@ -1,12 +1,13 @@
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { connect, createTables, defineTable } from "@rowbound/core";
 import { pglite } from "@rowbound/sql-pglite";
 import { postgres } from "@rowbound/sql-postgres";
 import { sqlite } from "@rowbound/sql-sqlite";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { createPostgresDatabase } from "../support/postgres.ts";
 import { startProgram } from "../support/program.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -20,11 +21,28 @@ async function postgresUrl(): Promise<string> {
   return database.url;
 }
 
+/** Making a data directory takes seconds, so the first test leaves this one to the next. */
+const folder = mkdtempSync(join(tmpdir(), "rowbound-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
 const engines = [
   { name: "sqlite", open: sqlite, kills: 3, place: () => join(scratchFolder(), "shop.sqlite") },
-  { name: "pglite", open: pglite, kills: 1, place: () => join(scratchFolder(), "shop") },
+  { name: "pglite", open: pglite, kills: 1, place: () => folder },
   { name: "postgres", open: postgres, kills: 2, place: postgresUrl },
 ];
+
+test("a PGlite folder whose making was cut short is made again", async () => {
+  const child = startProgram(`import fs from "node:fs";
+    const { writeSync } = fs;
+    let writes = 0;
+    fs.writeSync = (...given) => (++writes > ${1 + dice(SEED)(500)} ? process.kill(process.pid, "SIGKILL") : writeSync(...given));
+    await connect(pglite(${JSON.stringify(folder)}));`);
+  expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
+  expect(readdirSync(folder).length).toBeGreaterThan(1);
+  await expect(connect(pglite(folder, { create: false }))).rejects.toMatchObject({ code: "missing-file" });
+  await using db = await connect(pglite(folder));
+  expect(db.schema.tables).toEqual([]);
+}, 180_000);
 
 describe.each(engines)("on $name", ({ name, open, kills, place }) => {
   test(
@@ -79,17 +97,3 @@ describe.each(engines)("on $name", ({ name, open, kills, place }) => {
     expect((await db.driver.sql("select n from t order by n", [])).rows).toEqual([[1], [2]]);
   });
 });
-
-test("a PGlite folder whose making was cut short is made again", async () => {
-  const folder = join(scratchFolder(), "shop");
-  const child = startProgram(`import fs from "node:fs";
-    const { writeSync } = fs;
-    let writes = 0;
-    fs.writeSync = (...given) => (++writes > ${1 + dice(SEED)(500)} ? process.kill(process.pid, "SIGKILL") : writeSync(...given));
-    await connect(pglite(${JSON.stringify(folder)}));`);
-  expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
-  expect(readdirSync(folder).length).toBeGreaterThan(1);
-  await expect(connect(pglite(folder, { create: false }))).rejects.toMatchObject({ code: "missing-file" });
-  await using db = await connect(pglite(folder));
-  expect(db.schema.tables).toEqual([]);
-}, 180_000);

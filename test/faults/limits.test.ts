@@ -31,12 +31,16 @@ describe.each(sqlDrivers)("on $name", (engine) => {
     expect(source.state.count).toBe(2);
   });
 
-  test("a filter takes 32,000 tests, and more is refused with the way out", async () => {
-    const source = await open();
-    await source.filter(or(...times(32_000, (n) => eq("id", n + 2))));
-    expect(source.state.count).toBe(2);
-    await expect(source.filter(or(...times(33_000, (n) => eq("id", n))))).rejects.toThrow("oneOf");
-  });
+  // Each client counts parameters in its own way, and only a long run can spare the time for all.
+  test.runIf(engine === sqliteEngine || RUNS > 1)(
+    "a filter takes 32,000 tests, and more is refused with the way out",
+    async () => {
+      const source = await open();
+      await source.filter(or(...times(32_000, (n) => eq("id", n + 2))));
+      expect(source.state.count).toBe(2);
+      await expect(source.filter(or(...times(33_000, (n) => eq("id", n))))).rejects.toThrow("oneOf");
+    },
+  );
 
   test("a filter may be built up one test at a time, however deep that makes it", async () => {
     const source = await open();
