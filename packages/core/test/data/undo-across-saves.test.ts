@@ -6,6 +6,24 @@ import { column, openDatabase, openShop } from "../../../../test/support/shop.ts
 const OK = { ok: true };
 const dump = async ({ stored }) => [await stored("orders"), await stored("lines"), await stored("parcels")];
 
+/** A master whose key its detail follows. */
+async function openKeyed(kind) {
+  const follows = { columns: ["up"], table: "top", onDelete: "cascade", onUpdate: "cascade" };
+  const { db, stored } = await openDatabase(kind, [
+    defineTable({ name: "top", columns: { code: "text" }, primaryKey: ["code"], rows: [{ code: "old" }] }),
+    defineTable({
+      name: "under",
+      columns: { id: "integer", up: "text", note: { type: "text", nullable: true } },
+      primaryKey: ["id"],
+      foreignKeys: [follows],
+      rows: [{ id: 1, up: "old" }],
+    }),
+  ]);
+  const top = await db.open("top");
+  const under = await top.detail("under");
+  return { top, under, stored };
+}
+
 describe.each(drivers)("undo across saves on $name", (kind) => {
   test("updates, inserts and deletes are restored with their details and keys, and redone", async () => {
     const shop = await openShop(kind);
@@ -32,19 +50,7 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
   test.each(["the detail", "both"])(
     "a deleted detail comes back under its master's new key (%s deleted)",
     async (which) => {
-      const follows = { columns: ["up"], table: "top", onDelete: "cascade", onUpdate: "cascade" };
-      const { db, stored } = await openDatabase(kind, [
-        defineTable({ name: "top", columns: { code: "text" }, primaryKey: ["code"], rows: [{ code: "old" }] }),
-        defineTable({
-          name: "under",
-          columns: { id: "integer", up: "text" },
-          primaryKey: ["id"],
-          foreignKeys: [follows],
-          rows: [{ id: 1, up: "old" }],
-        }),
-      ]);
-      const top = await db.open("top");
-      const under = await top.detail("under");
+      const { top, under, stored } = await openKeyed(kind);
       top.state.current.set("code", "new");
       (which === "both" ? top : under).state.current.delete();
       expect([await top.save(), await stored("under")]).toEqual([OK, []]);
@@ -54,6 +60,17 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
       }
     },
   );
+
+  test("a key that reaches a detail through our own save is not taken for someone else's write", async () => {
+    const { top, under, stored } = await openKeyed(kind);
+    const added = under.insert({ id: 2 });
+    expect(await top.save()).toEqual(OK);
+    top.state.current.set("code", "new");
+    added.set("note", "edited");
+    expect(await top.save()).toEqual(OK);
+    expect([top.undo(), top.undo(), top.undo(), await top.save()]).toEqual([OK, OK, OK, OK]);
+    expect(await stored("under", "id", "up")).toEqual([[1, "old"]]);
+  });
 
   test("after saving b and editing again, a revert gives b", async () => {
     const { db } = await openShop(kind);

@@ -1,19 +1,18 @@
 /** After a commit: makes what was read back the rows' stored state, and keeps pending whatever was edited meanwhile. */
 import { type FieldEntry, fieldChange } from "../../changes/change-set.ts";
-import { sameData, sameEntry } from "../../changes/same.ts";
+import { sameEntry } from "../../changes/same.ts";
 import type { StepResult } from "../../query/plan.ts";
 import type { Cells } from "../../query/query.ts";
 import type { TableName } from "../../schema/catalogue.ts";
-import { sameTable } from "../../schema/names.ts";
-import { groupBy } from "../../values/group-by.ts";
 import { beyondRestoring } from "../editing/replay.ts";
-import { referTo, resolved } from "../rows/reference.ts";
+import { resolved } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { Store } from "../rows/store.ts";
 import type { ColumnDef } from "../shape/column.ts";
-import { matchKey, restates } from "../shape/column-values.ts";
+import { restates } from "../shape/column-values.ts";
 import type { Unit } from "../unit/unit.ts";
-import { type Sent, touches } from "./outgoing.ts";
+import { carriedKeys, followInDatabase } from "./key-effects.ts";
+import type { Sent } from "./outgoing.ts";
 import type { Planned } from "./planner.ts";
 
 /** A row that a save wrote, with its cells from before. */
@@ -38,11 +37,15 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
   const stale = new Set<TableName>();
   const saved = sents.map(({ row }) => ({ row, before: row.cells }));
   const refile = noteFiling(unit, sents);
+  const carried = carriedKeys(sents);
 
   // Keys are given up before others take them, and references resolve once every row has its key.
-  const deleted = sents.filter(({ kind }) => kind === "delete").map(({ row }) => row);
-  keepWithMasters(deleted, sents);
-  for (const row of deleted) unstore(row);
+  for (const { row, kind } of sents) {
+    if (kind !== "delete") continue;
+    // An undo must bring it back under its master, not under the master's old key.
+    carried.get(row)?.forEach((master, column) => void row.put(column, fieldChange(column.name, undefined, master)));
+    unstore(row);
+  }
   const written = sents.filter((sent) => sent.kind !== "delete");
   const later = written.filter(({ row, fields }) => row.pending !== fields).map((sent) => editedMeanwhile(sent));
   written.forEach((sent) => {
@@ -50,7 +53,9 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
     const cells = readBack.get(sent);
     if (!cells || row.table.source !== row.table.tableName) stale.add(row.table.tableName);
     row.clearPending();
-    row.store.restate(row, cellsFor(sent, cells), (column) => sent.fields.has(column) || isSideEffect(column));
+    const ours = (column: ColumnDef): boolean =>
+      sent.fields.has(column) || isSideEffect(column) || !!carried.get(row)?.has(column);
+    row.store.restate(row, cellsFor(sent, cells), ours);
   });
   for (const { row, column, entry, base, text } of later.flat()) {
     const [before, after] = [base ?? row.storedEntry(column), entry && resolved(entry)];
@@ -72,29 +77,6 @@ export function settle(unit: Unit, { outgoing, rowOfStep, plan }: Planned, resul
 /** A column that changes whenever the row is saved says nothing about other writers. */
 function isSideEffect(column: ColumnDef): boolean {
   return column.stamped || !!column.triggerFilled || column.generated === "expression";
-}
-
-/** A deleted row whose master gets another key in the same save must come back under that master, not under the old key. */
-function keepWithMasters(deleted: readonly LiveRow[], sents: readonly Sent[]): void {
-  for (const [shape, rows] of groupBy(deleted, (row) => row.table)) {
-    for (const { table, columns: names, references } of shape.foreignKeys) {
-      const columns = shape.columnsNamed(names);
-      const masters = new Map<string, LiveRow>();
-      for (const sent of sents) {
-        const { row } = sent;
-        if (!row.exists || !sameTable(row.table, table) || !references.every((name) => row.table.has(name))) continue;
-        const key = row.table.columnsNamed(references);
-        if (touches(sent, key)) masters.set(matchKey(key.map((column) => row.storedValue(column))), row);
-      }
-      for (const row of masters.size > 0 ? rows : []) {
-        const master = masters.get(matchKey(columns.map((column) => row.storedValue(column))));
-        if (!master || columns.some((column) => row.pending.has(column))) continue;
-        columns.forEach((column, index) => {
-          row.put(column, fieldChange(column.name, undefined, referTo(master, references[index] ?? "")));
-        });
-      }
-    }
-  }
 }
 
 /** The database no longer has the row. It keeps its values as those of a new row, which an undo can bring back. */
@@ -160,39 +142,4 @@ function noteFiling(unit: Unit, sents: readonly Sent[]): () => void {
     for (const { index, moves } of filings) index.refile(moves);
     for (const store of stores) store.links.fire();
   };
-}
-
-/** Notes where a foreign key's rule has reached further, and carries a new key into the rows in memory. */
-function followInDatabase(row: LiveRow, before: Cells | undefined, stale: Set<TableName>): void {
-  if (!before || row.table.referrers.length === 0) return;
-  for (const { table, foreignKey } of row.table.referrers) {
-    const action = row.exists ? foreignKey.onUpdate : foreignKey.onDelete;
-    if (action === "restrict") continue;
-    const places = row.table.columnsNamed(foreignKey.references).map((column) => column.cell);
-    if (row.cells && places.every((place) => sameData(before[place], row.cells?.[place]))) continue;
-    if (row.exists || beyondRestoring.has(row)) for (const reached of reachFrom(row, table)) stale.add(reached);
-    const store = row.exists && action === "cascade" ? row.store.unit.openStore(table) : undefined;
-    const columns = store?.shape.columnsNamed(foreignKey.columns) ?? [];
-    for (const child of store?.alive() ?? []) {
-      const old = child.cells;
-      if (!old || !columns.every((column, index) => sameData(old[column.cell], before[places[index] ?? 0]))) continue;
-      const cells = [...old];
-      columns.forEach((column, index) => {
-        cells[column.cell] = row.cells?.[places[index] ?? 0];
-      });
-      child.store.restate(child, cells, () => true);
-      if (child.origin === old) child.origin = cells;
-      followInDatabase(child, old, stale);
-    }
-  }
-}
-
-function reachFrom(row: LiveRow, table: TableName): TableName[] {
-  const { host } = row.table;
-  const reached = new Set([host.shape(table)]);
-  for (const shape of reached) {
-    for (const { table: next, foreignKey } of shape.referrers)
-      if (foreignKey.onDelete !== "restrict") reached.add(host.shape(next));
-  }
-  return [...reached].map((shape) => shape.tableName);
 }
