@@ -118,7 +118,7 @@ describe.each([
         );
       },
     );
-    await fc.assert(holds, runs(50));
+    await fc.assert(holds, { ...runs(50), examples: [["[{}]"], ['[[""],{}]']] });
   });
 
   // A reader that took quadratic time would not finish.

@@ -32,14 +32,16 @@ import { driveApp } from "@rowbound/render-headless/app";
 import { grids } from "@rowbound/render-headless/grid";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { drivers, memoryDriver } from "./support/drivers.ts";
-import { HOSTILE, tablesNamed } from "./support/hostile.ts";
+import { HOSTILE, HOSTILE_FEW, tablesNamed } from "./support/hostile.ts";
 import { column, openDatabase } from "./support/shop.ts";
-import { sqliteEngine } from "./support/sql-drivers.ts";
+import { pgliteEngine, sqliteEngine } from "./support/sql-drivers.ts";
 
 describe.each(drivers)("on $name", (kind) => {
   test("any name and any value is read, filtered, sorted, totalled and written", async () => {
-    const { db, stored, errors } = await openDatabase(kind, HOSTILE.flatMap(tablesNamed));
-    for (const name of HOSTILE) {
+    // PGlite is sent the statements that PostgreSQL is, and takes longer over them.
+    const names = kind === pgliteEngine ? HOSTILE_FEW : HOSTILE;
+    const { db, stored, errors } = await openDatabase(kind, names.flatMap(tablesNamed));
+    for (const name of names) {
       const lines = `${name} lines`;
       using master = await db.open(name, { where: { [name]: name }, orderBy: [name] });
       const detail = await master.detail(lines);

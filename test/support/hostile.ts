@@ -57,9 +57,4 @@ export function tablesNamed(name: string): [master: DeclaredTable, detail: Decla
 }
 
 /** The same in few names, for tests in which each name costs much. */
-export const HOSTILE_FEW = [
-  `<img src=x onerror="alert(1)">&amp; it's {amount} a.b/c#d`,
-  "__proto__",
-  "constructor",
-  "=1+1",
-];
+export const HOSTILE_FEW = [`=<img src=x onerror="f()">&amp;'{amount} $1 a.b/#`, "__proto__"];

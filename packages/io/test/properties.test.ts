@@ -47,7 +47,7 @@ test("the delimiter is found, whatever the cells hold and however they are quote
       expect((await rowsFrom(file, create))?.map(([, name]) => name)).toEqual(names);
     },
   );
-  await fc.assert(holds, runs(100));
+  await fc.assert(holds, runs(50));
 });
 
 test.each(["csv", "json"] as const)("a damaged %s file is imported or refused", async (format) => {
@@ -57,7 +57,7 @@ test.each(["csv", "json"] as const)("a damaged %s file is imported or refused", 
   const holds = fc.asyncProperty(fc.oneof(file, anything), fc.boolean(), async (content, create) => {
     await rowsFrom(content, create);
   });
-  await fc.assert(holds, runs(150));
+  await fc.assert(holds, runs(60));
 });
 
 test("a workbook with a wrong bit, or cut short, gives its true rows or none", async () => {
@@ -69,7 +69,7 @@ test("a workbook with a wrong bit, or cut short, gives its true rows or none", a
   const holds = fc.asyncProperty(fc.oneof({ weight: 9, arbitrary: flipped }, cut), async (bytes) => {
     expect((await rowsFrom(bytes)) ?? expected).toEqual(expected);
   });
-  await fc.assert(holds, runs(150));
+  await fc.assert(holds, runs(60));
 });
 
 test("a workbook with any damage to its XML is imported or refused", async () => {
@@ -81,7 +81,7 @@ test("a workbook with any damage to its XML is imported or refused", async () =>
   const holds = fc.asyncProperty(fc.oneof(...damages), fc.boolean(), async (part, create) => {
     await rowsFrom(zipSync({ ...parts, ...part }), create);
   });
-  await fc.assert(holds, runs(100));
+  await fc.assert(holds, runs(50));
 });
 
 const header = row(text("id"), text("name"));

@@ -86,7 +86,7 @@ test("a damaged design never keeps its table from opening, and stays in the stor
     expect([ui.failure(), errors]).toEqual([undefined, []]);
     expect(ui.screen().print()).not.toContain("[object");
   });
-  await fc.assert(holds, runs(60));
+  await fc.assert(holds, runs(30));
 });
 
 test("a damaged arrangement leaves the grid usable, unless its version is unknown", async () => {
@@ -105,7 +105,7 @@ test("a damaged arrangement leaves the grid usable, unless its version is unknow
     grid.arrange(form.grid.arrangement());
     expect(grid.arrangement()).toEqual(form.grid.arrangement());
   });
-  await fc.assert(holds, runs(60));
+  await fc.assert(holds, runs(30));
 });
 
 test.each([

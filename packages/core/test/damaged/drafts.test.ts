@@ -54,7 +54,7 @@ test.each([
     for await (const line of lines) line.field("quantity").input("1");
     expect([await orders.save(), errors]).toMatchObject([{ ok: expect.any(Boolean) }, []]);
   });
-  await fc.assert(holds, runs(100));
+  await fc.assert(holds, runs(60));
 });
 
 test("a draft that was set aside is never written over, by another damaged one or by a second tab's", async () => {

@@ -257,3 +257,14 @@ describe("JSON Schema", () => {
     expect(() => createForm({ schema: { properties: { a: { $ref: "other.json" } } } })).toThrow(/other\.json/);
   });
 });
+
+test("choices that are objects are told apart", async () => {
+  const oneOf = [1, 2].map((size) => ({ const: { size }, title: `Size ${size}` }));
+  const form = createForm({
+    ...english,
+    schema: { properties: { box: { oneOf } } },
+    fields: { box: { widget: "select" } },
+  });
+  await drive(form).choose("Box", "Size 2");
+  expect([await form.save(), form.values]).toEqual([{ ok: true }, { box: { size: 2 } }]);
+});

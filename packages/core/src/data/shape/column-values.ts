@@ -43,7 +43,9 @@ function rawText(value: unknown): string {
   try {
     return stringifyJson(value);
   } catch {
-    return String(value);
+    // An array has at most six dimensions.
+    const holdsBytes = Array.isArray(value) && value.flat(5).some((item) => item instanceof Uint8Array);
+    return holdsBytes ? `[${value.map(rawText).join(",")}]` : String(value);
   }
 }
 

@@ -1,6 +1,7 @@
+import { isPlain } from "../../changes/same.ts";
 import type { Choice, Field } from "../../data/api/row.ts";
 import { LiveRow } from "../../data/rows/row.ts";
-import { isEmpty, sameValue, textOf } from "../../data/shape/column-values.ts";
+import { isEmpty, matchKey, sameValue, textOf } from "../../data/shape/column-values.ts";
 import type { Outcome } from "../../rules/issue.ts";
 import { derive, signal, watch } from "../../rules/live.ts";
 import { message } from "../../values/message.ts";
@@ -56,7 +57,7 @@ export function choiceView(binding: FieldBinding, widget: string): ChoiceView {
     const stray =
       match || isBlank
         ? undefined
-        : { key: String(value ?? text), label: text || String(value), value, take: () => undefined };
+        : { key: optionKey(value ?? text), label: text || optionKey(value), value, take: () => undefined };
     const clearable = state?.required === false && column.nullable && !offered.value.some((offer) => offer.key === "");
     const blank: Offer | undefined =
       clearable || (isBlank && !match && widget === "select" && !offered.value.some((offer) => offer.key === ""))
@@ -90,7 +91,7 @@ function valueOffers({ context, column, node }: FieldBinding): Offer[] {
   return options.map((option) => {
     const value = typeof option === "object" ? option.value : option;
     const label = typeof option === "object" ? context.say(option.label) : textOf(column, value, context.form.locale);
-    return { key: String(value ?? ""), label, value, take: (field) => field.set(value) };
+    return { key: optionKey(value ?? ""), label, value, take: (field) => field.set(value) };
   });
 }
 
@@ -129,4 +130,9 @@ function rowOffers(binding: FieldBinding): () => Offer[] {
     const label = context.say(message("form.list-more", "List more…"));
     return next ? [...offers, { key: "$more", label, value: undefined, take: (field) => load(field, next) }] : offers;
   };
+}
+
+/** The options of a JSON column may be objects, which all have the same string. */
+function optionKey(value: unknown): string {
+  return isPlain(value) || Array.isArray(value) ? matchKey([value]) : String(value);
 }
