@@ -16,7 +16,7 @@ export interface Example extends Fixture {
 /** A statement, or a `console.log`, whose comment starts as a literal does, claims that value. */
 const CLAIM = /^( *)(?:console\.log\((.+)\)|(.+)); \/\/ ((?:["[{]|-?\d|(?:true|false|null|undefined)$).*)$/gm;
 
-export const folderOf = (page: string): string => page.replace(/\W/g, "-");
+const folderOf = (page: string): string => page.replace(/\W/g, "-");
 
 function exampleOf({ page, section, language, code }: Block, index: number, all: readonly Block[]): Example {
   const number = all.slice(0, index + 1).filter((other) => other.section === section).length;
