@@ -72,6 +72,18 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
     expect(await stored("under", "id", "up")).toEqual([[1, "old"]]);
   });
 
+  test("restored details are listed under their own master, not under another that took its key", async () => {
+    const { top, under, stored } = await openKeyed(kind);
+    const first = top.state.current;
+    first.delete();
+    expect(await top.save()).toEqual(OK);
+    const second = top.insert({ code: "old" });
+    expect([await top.save(), top.undo(), top.undo()]).toEqual([OK, OK, OK]);
+    const counts = [];
+    for (const master of [first, second]) counts.push((await top.moveTo(master)) && under.state.count);
+    expect([counts, await top.save(), await stored("under", "id", "up")]).toEqual([[1, 0], OK, [[1, "old"]]]);
+  });
+
   test("after saving b and editing again, a revert gives b", async () => {
     const { db } = await openShop(kind);
     const orders = await db.open("orders");

@@ -6,11 +6,15 @@ import { isEmpty, matchKey } from "../shape/column-values.ts";
 import type { Source } from "./source.ts";
 
 /** Whether a row refers to a master now. It tracks nothing. */
-export function refersTo(row: LiveRow, { columns, references }: ForeignKey, master: LiveRow | undefined): boolean {
+export function refersTo(row: LiveRow, foreignKey: ForeignKey, master: LiveRow | undefined): boolean {
   if (!master) return false;
+  const { columns, references } = foreignKey;
   const entries = columns.map((name) => row.entry(row.table.column(name)));
   const target = entries.map(targetOf).findLast((other) => other?.store === master.store);
   if (target) return target === master;
+  // A new row may have the key of one that is marked for deletion. New details are then the new row's.
+  const outgoing = master.exists && !master.present && !row.exists;
+  if (outgoing && master.store.added.some((heir) => refersTo(row, foreignKey, heir))) return false;
   return entries.every((entry, index) => {
     const [own, wanted] = [entry, master.entry(master.table.column(references[index] ?? ""))].map((part) =>
       part && "value" in part ? part.value : undefined,
