@@ -1,4 +1,4 @@
-import { defineTable } from "@rowbound/core";
+import { connect, defineTable, memory } from "@rowbound/core";
 import { describe, expect, test } from "vitest";
 import { drivers } from "../../../../test/support/drivers.ts";
 import { column, openDatabase, openShop } from "../../../../test/support/shop.ts";
@@ -84,6 +84,20 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
     expect([counts, await top.save(), await stored("under", "id", "up")]).toEqual([[1, 0], OK, [[1, "old"]]]);
   });
 
+  test("a master whose generated key has gone to another row comes back with its details", async () => {
+    const shop = await openShop(kind);
+    const orders = await shop.db.open("orders");
+    const lines = await orders.detail("lines");
+    const order = orders.insert({ customer_id: 3 });
+    const line = lines.insert({ product_id: 1, price: 5 });
+    expect([await orders.save(), order.delete(), await orders.save()]).toEqual([OK, OK, OK]);
+    const theirs = await shop.outside.open("orders");
+    const other = theirs.insert({ customer_id: 1 });
+    expect([await theirs.save(), orders.undo(), await orders.save()]).toEqual([OK, OK, OK]);
+    expect(order.get("id")).not.toBe(other.get("id"));
+    expect((await shop.stored("lines", "id", "order_id")).at(-1)).toEqual([line.get("id"), order.get("id")]);
+  });
+
   test("after saving b and editing again, a revert gives b", async () => {
     const { db } = await openShop(kind);
     const orders = await db.open("orders");
@@ -161,4 +175,21 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
     });
     expect([source.state.dirty, await column(source, "id")]).toEqual([false, []]);
   });
+});
+
+test("two rows whose keys refer to each other come back", async () => {
+  const pair = (name, other) =>
+    defineTable({
+      name,
+      columns: { id: "integer" },
+      primaryKey: ["id"],
+      foreignKeys: [{ columns: ["id"], table: other }],
+      rows: [{ id: 7 }],
+    });
+  await using db = await connect(memory(pair("a", "b"), pair("b", "a")));
+  const a = await db.open("a");
+  const b = await a.include("b");
+  a.batch(() => [a.state.current.delete(), b.state.current.delete()]);
+  expect([await a.save(), a.undo(), await a.save()]).toEqual([OK, OK, OK]);
+  expect((await db.open("b")).state.current.values).toEqual({ id: 7 });
 });

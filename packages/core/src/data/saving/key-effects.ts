@@ -6,15 +6,22 @@ import type { ForeignKey, TableName } from "../../schema/catalogue.ts";
 import { sameTable } from "../../schema/names.ts";
 import { groupBy } from "../../values/group-by.ts";
 import { beyondRestoring } from "../editing/replay.ts";
-import { referTo } from "../rows/reference.ts";
+import { referTo, targetOf } from "../rows/reference.ts";
 import type { LiveRow } from "../rows/row.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import { matchKey } from "../shape/column-values.ts";
 import { type Sent, touches } from "./outgoing.ts";
 
-/** The untouched foreign keys of a save's stored rows whose masters get another key in that save, and where they lead. */
+/** The untouched foreign keys of a save's stored rows whose masters lose their keys in that save, and where they lead. */
 export function carriedKeys(sents: readonly Sent[]): Map<LiveRow, Map<ColumnDef, ReferenceEntry>> {
   const carried = new Map<LiveRow, Map<ColumnDef, ReferenceEntry>>();
+  // Two keys that refer to each other need one of them to keep its value.
+  const leadsTo = (reference: ReferenceEntry | undefined, row: LiveRow, column: ColumnDef): boolean => {
+    const target = targetOf(reference);
+    if (!target || !reference) return false;
+    const next = target.table.column(reference.column);
+    return (target === row && next === column) || leadsTo(carried.get(target)?.get(next), row, column);
+  };
   const stored = groupBy(
     sents.filter(({ row }) => row.exists),
     ({ row }) => row.table,
@@ -30,8 +37,10 @@ export function carriedKeys(sents: readonly Sent[]): Map<LiveRow, Map<ColumnDef,
         const master = masters.get(storedKey(row, columns));
         if (!master || columns.some((column) => row.pending.has(column))) continue;
         const links = carried.get(row) ?? new Map<ColumnDef, ReferenceEntry>();
-        for (const [index, column] of columns.entries())
-          links.set(column, referTo(master, foreignKey.references[index] ?? ""));
+        for (const [index, column] of columns.entries()) {
+          const reference = referTo(master, foreignKey.references[index] ?? "");
+          if (!leadsTo(reference, row, column)) links.set(column, reference);
+        }
         carried.set(row, links);
       }
     }
@@ -39,13 +48,14 @@ export function carriedKeys(sents: readonly Sent[]): Map<LiveRow, Map<ColumnDef,
   return carried;
 }
 
-/** Those of these rows whose referenced columns change. */
+/** Those of these rows that are deleted, or whose referenced columns change. */
 function byOldKey(masters: readonly Sent[], { references }: ForeignKey): Map<string, LiveRow> {
   const found = new Map<string, LiveRow>();
   for (const sent of masters) {
     const { row } = sent;
     const columns = references.every((name) => row.table.has(name)) ? row.table.columnsNamed(references) : [];
-    if (touches(sent, columns)) found.set(storedKey(row, columns), row);
+    if (columns.length > 0 && (sent.kind === "delete" || touches(sent, columns)))
+      found.set(storedKey(row, columns), row);
   }
   return found;
 }

@@ -1,25 +1,39 @@
 import type { Issue } from "../../rules/issue.ts";
 import { sameTable } from "../../schema/names.ts";
+import type { LiveRow } from "../rows/row.ts";
+import { matchKey } from "../shape/column-values.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { Outgoing } from "./outgoing.ts";
 
 /**
  * SQLite gives the key of a deleted row to the next new one, and an undo of the delete then finds it taken. Nobody can
- * type another, so the row does without its old key, unless rows that may refer to it come back too. Says whether any did.
+ * type another, so the row does without its old key, unless the save writes that key into other rows, which
+ * may mean either row. Details that were deleted with it hold a reference, and follow. Says whether any key was given up.
  */
 export function giveUpTakenKeys(unit: Unit, outgoing: Outgoing, duplicates: readonly Issue[]): boolean {
   const { editor } = unit;
-  const written = [...new Set(outgoing.sents.flatMap(({ kind, row }) => (kind === "delete" ? [] : row.table)))];
   const taken = duplicates.flatMap((issue) => {
     const row = unit.rowById(issue.row ?? "");
     const column = issue.column === undefined ? undefined : row?.table.column(issue.column);
-    if (!row || column?.generated !== "identity" || !("cell" in (row.pending.get(column)?.after ?? {}))) return [];
-    const followed = row.table.referrers.some(({ table }) => written.some((other) => sameTable(other, table)));
-    return followed ? [] : [{ row, column }];
+    const key = column && row?.pending.get(column)?.after;
+    if (!row || column?.generated !== "identity" || !key || !("cell" in key)) return [];
+    return isWrittenElsewhere(outgoing, row, key.value) ? [] : [{ row, column }];
   });
   const clear = (): void => {
     for (const { row, column } of taken) editor.write(row, column, undefined);
   };
   if (taken.length > 0) editor.edit(clear, editor.newStep("aside"));
   return taken.length > 0;
+}
+
+function isWrittenElsewhere({ sents }: Outgoing, master: LiveRow, key: unknown): boolean {
+  return master.table.referrers.some(({ table, foreignKey }) =>
+    sents.some(({ kind, row, fields }) => {
+      if (kind === "delete" || !sameTable(row.table, table)) return false;
+      return row.table.columnsNamed(foreignKey.columns).some((column) => {
+        const entry = fields.get(column)?.after;
+        return entry && "value" in entry && matchKey([entry.value]) === matchKey([key]);
+      });
+    }),
+  );
 }
