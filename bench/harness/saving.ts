@@ -3,7 +3,7 @@ import { connect, type Datasource, type Driver } from "@rowbound/core";
 import { COLUMNS, makeRows } from "./rows.ts";
 import type { Trial, Workload } from "./workload.ts";
 
-export type Statement = readonly [sql: string, params: readonly unknown[]];
+type Statement = readonly [sql: string, params: readonly unknown[]];
 
 /** An empty table `t`, and two ways to it. */
 export interface Engine {

@@ -8,7 +8,7 @@ import { sqliteEngine } from "./sql-drivers.ts";
 const id = { type: "integer", generated: "identity" } as const;
 const money = { type: "decimal", precision: 10, scale: 2 } as const;
 
-export const customers = defineTable({
+const customers = defineTable({
   name: "customers",
   columns: {
     id,
@@ -51,7 +51,7 @@ export const orders = defineTable({
   ],
 });
 
-export const lines = defineTable({
+const lines = defineTable({
   name: "lines",
   columns: { id, order_id: "integer", product_id: "integer", quantity: { type: "integer", default: 1 }, price: money },
   foreignKeys: [
@@ -65,7 +65,7 @@ export const lines = defineTable({
   ],
 });
 
-export const parcels = defineTable({
+const parcels = defineTable({
   name: "parcels",
   columns: { id, line_id: "integer", code: "text" },
   foreignKeys: [{ columns: ["line_id"], table: lines, onDelete: "cascade" }],

@@ -8,7 +8,7 @@ import { postgres } from "@rowbound/sql-postgres";
 import { sqlite } from "@rowbound/sql-sqlite";
 import { createPostgresDatabase, type PostgresDatabase } from "./postgres.ts";
 
-export interface SqlDatabase {
+interface SqlDatabase {
   readonly driver: SqlDriver;
   /** A second connection to the same data. */
   another(): Promise<SqlDriver>;

@@ -7,7 +7,7 @@ const order = { customer_id: 1, tax_rate: "0.200", subtotal: "50.00", tax: "10.0
 const line = { product_id: 1, quantity: 5, price: "10.00", discount: "0.000", amount: "50.00" };
 
 /** A few rows, whose sums can be checked by eye. Osier Café owes 60.00 of its 100.00. */
-export function smallShop(): Driver {
+function smallShop(): Driver {
   return memory(tags, productTags, [
     {
       ...customers,

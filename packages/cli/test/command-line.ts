@@ -10,7 +10,7 @@ import { commandFromSource } from "../build/from-source.ts";
 
 const command = await commandFromSource();
 
-export interface Ended {
+interface Ended {
   readonly code: number | null;
   readonly out: string;
   readonly err: string;

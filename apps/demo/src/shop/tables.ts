@@ -81,6 +81,5 @@ export const lines = defineTable({
 });
 
 export type Customer = RowType<typeof customers>;
-export type Product = RowType<typeof products>;
 export type Order = RowType<typeof orders>;
 export type Line = RowType<typeof lines>;

@@ -10,7 +10,7 @@ import {
 } from "@rowbound/core";
 import { today } from "../shop/calendar.ts";
 
-export type Migration = (db: Database) => Promise<unknown>;
+type Migration = (db: Database) => Promise<unknown>;
 
 /**
  * To change the tables, add a step here, such as `(db) => addMissingColumns(db, orders)`. The first step takes version 1

@@ -4,7 +4,7 @@ const secrets = new Map<string, string>();
 let progressShown = false;
 
 /** A text, such as a URL, with stars for its password. It takes malformed ones too, which are what errors quote. */
-export function withoutPassword(text: string): string {
+function withoutPassword(text: string): string {
   return text
     .replace(/(password\s*=\s*).*/is, "$1***")
     .replace(/^((?:[^\s/@]*:\/+)?[^:/]*:)(?![\\/]{2}[^:]*$).*@/s, "$1***@");

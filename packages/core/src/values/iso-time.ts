@@ -22,7 +22,7 @@ export const SECOND_DIGITS = 6;
 const CLOCK = /^(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(z|[+-][\d:]+)?$/i;
 const OFFSET = /^([+-])(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 
-export function twoDigits(value: number): string {
+function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : `${value}`;
 }
 

@@ -17,7 +17,7 @@ export interface RemoteOptions {
 }
 
 /** The server may have acted on the request, but its answer did not arrive. */
-export class LostAnswer extends RowboundError {
+class LostAnswer extends RowboundError {
   constructor(cause: unknown) {
     super("unavailable", "The server did not answer.", { cause });
   }

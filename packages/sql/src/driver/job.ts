@@ -12,7 +12,7 @@ export interface Statement {
   readonly durable?: boolean;
 }
 
-export interface ResultColumn {
+interface ResultColumn {
   readonly name: string;
   /** SQLite: the declared type. PostgreSQL: the type's id. */
   readonly type: string | number | null;

@@ -16,7 +16,7 @@ import type { Comparison, Sql } from "../compile/fragments.ts";
  * How one column is read, written and compared. There are three forms of its data: a *value* is what users see, a
  * *cell* is the stored form, and a *parameter* is what the client library binds. No method is given a NULL.
  */
-export interface Codec {
+interface Codec {
   /** The expression to select. With `exact`, it is a slower one that can lose nothing. */
   read(column: Sql, exact: boolean): Sql;
   /** Turns what `read` selected into a cell. */

@@ -23,7 +23,7 @@ function castTo({ schema, name }: PgType): (param: Sql) => Sql {
   return (param) => sql`cast(${asText(param)} as ${sql.id(schema, name)})`;
 }
 
-export function isAmong(subject: Sql, bind: (param: Sql) => Sql, literals: readonly string[]): Sql {
+function isAmong(subject: Sql, bind: (param: Sql) => Sql, literals: readonly string[]): Sql {
   return sql`${subject} in (select ${bind(sql`l.item`)} from unnest(${textArray(literals)}) as l(item))`;
 }
 

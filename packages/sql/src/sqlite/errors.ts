@@ -17,7 +17,7 @@ const TROUBLES: readonly (readonly [RegExp, string])[] = [
   [/^SQLITE_NOMEM/, "SQLite ran out of memory."],
 ];
 
-export function codeOf(error: unknown): string {
+function codeOf(error: unknown): string {
   return String(Object(error).code);
 }
 

@@ -25,7 +25,7 @@ export function pendingChanges(unit: Unit): ChangeSet {
   return changeSet([...unit.dirtyRows].map(pendingChange));
 }
 
-export function pendingChange(row: LiveRow): RowChange {
+function pendingChange(row: LiveRow): RowChange {
   const kind = pendingKind(row);
   const fields = kind === "delete" ? deletedFields(row) : [...row.pending.values()];
   return rowChange(row.id, row.table.tableName, kind, fields);

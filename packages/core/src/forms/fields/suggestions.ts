@@ -13,7 +13,7 @@ export interface Suggestion extends Option {
   take(): void;
 }
 
-export interface Page {
+interface Page {
   readonly items: readonly Suggestion[];
   readonly more: boolean;
 }

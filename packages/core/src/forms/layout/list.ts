@@ -23,7 +23,7 @@ export function listView(node: ListNode, context: Context): TableView {
 }
 
 /** Narrows the datasource, within its own filter, to the rows in which each word is found in one of the columns. */
-export function searchBox(context: Context, columns: readonly ColumnInfo[]): InputView {
+function searchBox(context: Context, columns: readonly ColumnInfo[]): InputView {
   const { source } = context;
   const text = signal("");
   const holding = (word: string): Filter[] =>

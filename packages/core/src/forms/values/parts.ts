@@ -23,7 +23,7 @@ export interface ValuePart extends Named {
   readonly field?: FieldOptions;
 }
 
-export interface ObjectPart extends Named {
+interface ObjectPart extends Named {
   readonly kind: "object";
   readonly parts: readonly Part[];
   /** While all its fields are empty, it is left out, or is `null`. */

@@ -12,10 +12,10 @@ import { flatten, join, type ListPart, type Part, type ValuePart } from "./parts
 
 export const SCHEMA = "form";
 
-export type Labeller = (name: string, path: string) => string;
+type Labeller = (name: string, path: string) => string;
 
 /** What the form's owner says about one table. */
-export interface TableSettings extends Pick<Model, "validate" | "hooks"> {
+interface TableSettings extends Pick<Model, "validate" | "hooks"> {
   readonly rules?: Readonly<Record<string, ColumnRules | undefined>>;
   readonly fields?: FieldsOptions;
 }

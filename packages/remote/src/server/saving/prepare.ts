@@ -6,7 +6,7 @@ import { checkRights } from "./rights.ts";
 import { type Rewritten, withinScope } from "./scope.ts";
 
 /** Runs a plan in the database, and never throws. `answer` gives what the client is told if that plan succeeds. */
-export type Store = (rewritten: Rewritten) => Promise<CommitResult>;
+type Store = (rewritten: Rewritten) => Promise<CommitResult>;
 
 /** Gives the result for the client. After `unknown`, running it again settles the same plan. */
 export type PreparedSave = (store: Store) => Promise<CommitResult>;

@@ -39,7 +39,7 @@ const shelves = defineTable({
   ],
 });
 
-export interface Started<Settings> {
+interface Started<Settings> {
   readonly app: App<Settings>;
   readonly ui: AppUi;
   readonly history: MemoryHistory;

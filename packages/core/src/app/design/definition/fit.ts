@@ -19,7 +19,7 @@ function subjectOf(node: Node): string {
 }
 
 /** A table's name as a person would write it. */
-export function shortRef(db: Database, table: TableRef): TableRef {
+function shortRef(db: Database, table: TableRef): TableRef {
   const info = db.table(table);
   return info.schema === db.schema.defaultSchema ? info.name : nameOf(info);
 }

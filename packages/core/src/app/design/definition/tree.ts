@@ -24,7 +24,7 @@ export interface Entry {
   readonly holder: Holder | undefined;
 }
 
-export const expand = (node: LayoutNode): Node => (typeof node === "string" ? { type: "field", column: node } : node);
+const expand = (node: LayoutNode): Node => (typeof node === "string" ? { type: "field", column: node } : node);
 
 export const isGroup = (node: LayoutNode): node is GroupNode => typeof node !== "string" && node.type === "group";
 
