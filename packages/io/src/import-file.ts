@@ -1,4 +1,4 @@
-import { createTables, type Database, dropTables, type TableInfo, type TableRef } from "@rowbound/core";
+import { createTables, type Database, dropTables, RowboundError, type TableInfo, type TableRef } from "@rowbound/core";
 import { foldCase } from "@rowbound/core/driver";
 import { writeInBulk } from "@rowbound/core/internal";
 import { message } from "@rowbound/core/renderer";
@@ -62,7 +62,7 @@ async function intoNewTable<S>(
   if (job.problems.blocked) return;
   if (job.settings.dryRun) return checkOnly(plan, job);
 
-  if ((await createTables(db, plan.declared)).length === 0) throw exists;
+  if ((await createTables(db, plan.declared).catch(refuseTable)).length === 0) throw exists;
   let filled = false;
   try {
     filled = await job.attempt(() => write(db, db.table(table), plan, job));
@@ -70,6 +70,12 @@ async function intoNewTable<S>(
     const unsure = job.problems.list.some(({ code }) => code === "unknown");
     if (!filled && !unsure && job.report.added === 0) await dropTables(db, table);
   }
+}
+
+/** The file's headers may be too long or too many for the database. */
+function refuseTable(error: unknown): never {
+  if (!(error instanceof RowboundError) || !["sql-error", "unavailable"].includes(error.code)) throw error;
+  throw stopped(error.code === "unavailable" ? error.code : "rejected", error.message);
 }
 
 /** A table that is not there has no rules but its types and its key. */

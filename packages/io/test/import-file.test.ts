@@ -153,6 +153,21 @@ test("a row that only the database refuses is named, and can be skipped", async 
   expect([added, (await stored("products")).length]).toEqual([594, 597]);
 });
 
+test("headers that the database cannot make a table of are a problem of the report", async () => {
+  const { db } = await openShop(pgliteEngine);
+  const long = "How satisfied were you with the speed of the delivery of your last order?";
+  const create = (content: string, columns = {}) =>
+    importFile(db, "survey", fileOf(content), { create: true, columns });
+  expect((await create(`id,${long}\n1,very\n`)).problems).toMatchObject([
+    { code: "rejected", message: expect.stringContaining(`shorten \`${long}\``) },
+  ]);
+  const wide = Array.from({ length: 1601 }, (_, at) => `c${at}`).join(",");
+  expect((await create(`${wide}\n${wide}\n`)).problems).toMatchObject([
+    { code: "rejected", message: expect.stringContaining("at most 1600 columns") },
+  ]);
+  expect(await create(`id,${long}\n1,very\n`, { [long]: { into: "speed" } })).toMatchObject({ ok: true, added: 1 });
+});
+
 test("keys that the database always generates are kept", async () => {
   const { db } = await openShop(pgliteEngine);
   await runSql(db, "create table tags (id int generated always as identity primary key, name text)");
