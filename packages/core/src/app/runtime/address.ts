@@ -7,13 +7,17 @@ import type { AddressHistory, App } from "../api/app.ts";
 /** The parts of a key as text, which is the same in every locale. */
 export type KeyText = readonly string[];
 
+/** Stands for empty text, which would read as no key at all. A key's own `=` is escaped. */
+const EMPTY = "=";
+
 export function formatAddress(id: string, key?: KeyText): string {
-  return `/${encodeURIComponent(id)}${key ? `/${key.map(encodeURIComponent).join(",")}` : ""}`;
+  const parts = key?.map((part) => encodeURIComponent(part) || EMPTY);
+  return `/${encodeURIComponent(id)}${parts ? `/${parts.join(",")}` : ""}`;
 }
 
 export function parseAddress(address: string): { readonly id: string; readonly key?: KeyText } {
   const [id = "", key] = address.replace(/^#?\/?/, "").split("/");
-  return { id: decode(id), key: key ? key.split(",").map(decode) : undefined };
+  return { id: decode(id), key: key ? key.split(",").map((part) => (part === EMPTY ? "" : decode(part))) : undefined };
 }
 
 /** An address that was typed by hand may hold a bare `%`. */
