@@ -267,6 +267,15 @@ describe("typing and history", () => {
     await expect(openOrders({ models: [model] })).rejects.toThrow(/no `validator` .* did you mean `validate`/);
   });
 
+  test("a misspelt column in a description is an error, and a computed one is not", async () => {
+    const described = (describe) => {
+      const columns = { place: { compute: (row) => `in ${row.get("city")}` } };
+      return openOrders({ models: [defineModel({ table: "orders", describe, columns })] });
+    };
+    await expect(described("{cty}")).rejects.toThrow("no column `cty` in orders; did you mean `city`?");
+    expect((await described("{id} {place}")).orders.state.current.state.label).toBe("1 in Oslo");
+  });
+
   test("an after-save hook may save again", async () => {
     const afterSave = async (order, { kind }) => {
       if (kind !== "insert") return;

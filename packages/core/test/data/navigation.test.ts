@@ -81,7 +81,10 @@ describe.each(drivers)("reading on $name", (kind) => {
 
   test("a wrong name says what was meant, and changes nothing", async () => {
     const { db } = await openShop(kind);
-    await expect(db.open("ordrs")).rejects.toMatchObject({ code: "unknown-table", message: /did you mean `orders`/ });
+    await expect(db.open("ordrs")).rejects.toMatchObject({
+      code: "unknown-table",
+      message: expect.stringContaining("did you mean `orders`"),
+    });
     const orders = await db.open("orders");
     expect(() => orders.state.current.get("totl")).toThrow("no column `totl` in orders; did you mean `total`?");
     await expect(orders.filter({ cty: "Oslo" })).rejects.toMatchObject({ code: "unknown-column" });

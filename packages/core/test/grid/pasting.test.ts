@@ -134,3 +134,12 @@ test("a range is copied and filled beyond the rows that are loaded", async () =>
   await form.idle();
   expect(source.changes.rows).toHaveLength(80);
 });
+
+test("the selected rows are given in their order, also those that are not loaded", async () => {
+  const { form, grid, source } = await openEntries(SMALL_CACHE);
+  await form.idle();
+  grid.select({ line: 119, column: "owner_id" }, { line: 2, column: "owner_id" });
+  const selected = (await grid.selectedRows()).map((row) => row.get("id"));
+  expect(selected).toEqual((await source.rows(2, 118)).map((row) => row.get("id")));
+  expect(selected).toHaveLength(118);
+});

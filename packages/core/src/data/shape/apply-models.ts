@@ -7,6 +7,7 @@ import { findTable, nameOf, sameTable, suggest, tableId, unknownColumn } from ".
 import { builtInTypes } from "../../values/built-in.ts";
 import { RowboundError } from "../../values/error.ts";
 import type { TypeName, ValueType } from "../../values/value-type.ts";
+import { describedBy } from "./description.ts";
 
 const declared = new WeakSet<ForeignKey>();
 
@@ -105,7 +106,8 @@ function requireColumns(table: TableSchema, names: readonly string[]): void {
 
 function columnsNamedBy(model: Model): string[] {
   const ruled = Object.entries(model.columns ?? {}).flatMap(([name, rules]) => (rules?.compute ? [] : [name]));
-  return [...ruled, model.version, ...Object.values(model.audit ?? {}), ...(model.search ?? [])].filter(
+  const described = describedBy(model).filter((name) => !model.columns?.[name]?.compute);
+  return [...ruled, ...described, model.version, ...Object.values(model.audit ?? {}), ...(model.search ?? [])].filter(
     (name) => name !== undefined,
   );
 }

@@ -6,11 +6,16 @@ export const PLACEHOLDER = /\{([^{}]+)\}/g;
 const BY_PREFERENCE = [/^(full|display)?name$/, /^(title|label|subject|company(name)?|username)$/];
 const LAST_RESORT = [/(name|title)$/, /^(email|code|number|reference|sku|description)$/];
 
+/** The columns that a model's `describe` names, if it is a format. */
+export function describedBy(model: Model | undefined): string[] {
+  const format = typeof model?.describe === "string" ? model.describe : "";
+  return [...format.matchAll(PLACEHOLDER)].map((match) => match[1] ?? "");
+}
+
 /** The columns that a row is described, searched and sorted by. */
 export function labelColumnsOf(table: TableSchema, model: Model | undefined): readonly string[] {
   const stored = new Set(table.columns.map((column) => column.name));
-  const inFormat = typeof model?.describe === "string" ? [...model.describe.matchAll(PLACEHOLDER)] : [];
-  const given = (model?.search ?? inFormat.map((match) => match[1] ?? "")).filter((name) => stored.has(name));
+  const given = (model?.search ?? describedBy(model)).filter((name) => stored.has(name));
   return given.length > 0 ? given : guessLabelColumns(table, model);
 }
 

@@ -168,6 +168,7 @@ export interface GridView extends View<GridState> {
   select(cell: CellAddress, to?: CellAddress, options?: { readonly reveal?: boolean }): void;
   /** Selects whole lines. With `extend`, from the active one. */
   selectLine(line: number, extend?: boolean): void;
+  /** The rows that the selection touches, from top to bottom. Of more than a range may hold, none, and a warning shows. */
   selectedRows(): Promise<Row[]>;
   /** What a double click does to the active cell: edits it, picks or opens its row, or opens or closes its group. */
   activate(): void;
