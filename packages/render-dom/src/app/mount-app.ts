@@ -116,7 +116,8 @@ export function mountApp(
       name(() => state().info),
       h("button", p.readOnly, p.texts.readOnly),
     );
-    const bar = h("div", "rb-app-bar", h("button", p.toggle, icon(p.icons.menu)), h("div", p.tabs, tabs));
+    const title = h("h1", "rb-unseen", () => host.state().title);
+    const bar = h("div", "rb-app-bar", title, h("button", p.toggle, icon(p.icons.menu)), h("div", p.tabs, tabs));
     const main = h("div", p.main, bar, content, status);
     return h("div", p.root, h("button", p.skip, p.texts.skip), menu(host), main, show(app.frame));
   });

@@ -40,11 +40,12 @@ const menu = /* css */ `
 .rb-app-entry[aria-expanded=false]>.rb-icon{rotate:-90deg}
 .rb[dir=rtl] .rb-app-entry[aria-expanded=false]>.rb-icon{rotate:90deg}
 .rb-app-none:not(:empty){padding:0 1.125rem;color:var(--_muted)}
-.rb .rb-app-toggle,.rb .rb-app-shut,.rb-app-scrim{display:none}
+.rb .rb-app-toggle,.rb .rb-app-shut,.rb-app-scrim,.rb-app-bar>h1{display:none}
 @container rb-app (width<56rem){
   .rb .rb-app-toggle,.rb .rb-app-shut{display:inline-flex}
   .rb-app-side{position:absolute;z-index:3;inset-block:0;inset-inline-start:0;width:min(18rem,85%);box-shadow:var(--_shadow)}
   .rb-app:not([data-drawer])>:is(.rb-app-side,.rb-app-skip){display:none}
+  .rb-app:not([data-drawer]) .rb-app-bar>h1{display:block}
   .rb-app[data-drawer]>.rb-app-side{animation:rb-appear .12s}
   .rb-app[data-drawer]>.rb-app-scrim{position:absolute;z-index:2;inset:0;display:block;background:#0d101773;animation:rb-appear .12s}
   .rb-app-main{--_pad:.75rem}

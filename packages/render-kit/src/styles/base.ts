@@ -47,6 +47,8 @@ const theme = /* css */ `
 .rb [data-background]:not(.rb-field),.rb .rb-field[data-background]>.rb-control{background:var(--_background)}
 .rb-icon{flex:none;width:1.143em;height:1.143em;stroke-width:1.4;stroke-linecap:round;stroke-linejoin:round}
 .rb[dir=rtl] .rb-icon:is([data-icon=first],[data-icon=previous],[data-icon=next],[data-icon=last],[data-icon=undo],[data-icon=redo]){scale:-1 1}
+/* Words take the direction of their own script, or an untranslated "1 of 9" would read "9 of 1". */
+.rb[dir=rtl] :is(.rb-words,.rb-help,.rb-issue,.rb-title,.rb-form-title,.rb-dialog-title,.rb-grid-text){unicode-bidi:plaintext;text-align:right}
 .rb-popover{padding:4px;border:1px solid var(--_line);border-radius:calc(var(--_radius) + 2px);max-width:calc(100vw - 16px);
   background:var(--_raised);color:var(--_text);box-shadow:var(--_shadow);font-weight:400;font-style:normal}
 @keyframes rb-appear{from{opacity:0}}

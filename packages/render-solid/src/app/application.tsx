@@ -122,6 +122,7 @@ function shell(app: App<unknown>, props: ApplicationProps): Markup {
       <Menu host={host} />
       <div ref={bind(p.main)}>
         <div class="rb-app-bar">
+          <h1 class="rb-unseen">{host.state().title}</h1>
           <button ref={bind(p.toggle)}>
             <Icon name={p.icons.menu} />
           </button>

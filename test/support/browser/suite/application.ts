@@ -141,7 +141,8 @@ export function applicationSuite(render: RenderApp): void {
   test("in a narrow window the menu is a drawer, which takes the focus and gives it back", async () => {
     const { ui, container, press } = await start({ history: false }, "380px");
     const [side, toggle] = [one("nav", container), one(".rb-app-toggle", container)];
-    expect(side.checkVisibility()).toBe(false);
+    const headings = () => [...container.querySelectorAll("h1")].filter((heading) => heading.checkVisibility()).length;
+    expect([side.checkVisibility(), headings()]).toEqual([false, 1]);
     await click(toggle).then(ui.idle);
     expect([focused().textContent, one(".rb-app-main", container).inert]).toEqual(["Notes", true]);
     await press("Escape");
@@ -152,6 +153,7 @@ export function applicationSuite(render: RenderApp): void {
     await click(toggle).then(ui.idle);
     container.style.width = "100%";
     await expect.poll(() => one(".rb-app-main", container).inert).toBe(false);
+    expect(headings()).toBe(1);
   });
 
   test("a title that names the row does not move the buttons beside it", async () => {

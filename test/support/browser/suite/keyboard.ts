@@ -60,6 +60,18 @@ export function keyboard(render: Render): void {
     expect(await walk("ArrowLeft", "End", "ArrowLeft", "ArrowRight")).toEqual(["Delivery", "Files", "Order", "Files"]);
   });
 
+  test("untranslated words keep their order in a form that runs from right to left", async () => {
+    await start("he");
+    const words = [...document.querySelectorAll(".rb-toolbar .rb-words")].find((at) => at.textContent === "1 of 3");
+    const leftOf = (index: number) => {
+      const range = new Range();
+      range.setStart(words.firstChild, index);
+      range.setEnd(words.firstChild, index + 1);
+      return range.getBoundingClientRect().left;
+    };
+    expect(leftOf(0)).toBeLessThan(leftOf(5));
+  });
+
   test("a lookup is searched, paged and chosen from by keyboard", async () => {
     const { ui, walk } = await start();
     await ui.type("Customer", "cedar");
