@@ -38,27 +38,33 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
   const queue = createQueue();
   let held: Lease | undefined;
 
+  const once: Connection["use"] = async (purpose, work) => {
+    held ??=
+      typeof source === "string" ? await lease(source, create) : { client: () => source, release: async () => {} };
+    return exclusively(await held.client(), (run) =>
+      work({
+        run: (job) =>
+          runAsync(job, (statement) =>
+            run(statement, Boolean(purpose === "script" ? statement.foreign : statement.durable)),
+          ),
+      }),
+    );
+  };
+
+  /** A read that the tab in charge left unanswered is put to the next one. */
   const use: Connection["use"] = (purpose, work) =>
-    queue(async () => {
-      held ??=
-        typeof source === "string" ? await lease(source, create) : { client: () => source, release: async () => {} };
-      return exclusively(await held.client(), (run) =>
-        work({
-          run: (job) =>
-            runAsync(job, (statement) =>
-              run(statement, Boolean(purpose === "script" ? statement.foreign : statement.durable)),
-            ),
-        }),
-      );
+    once(purpose, work).catch((error) => {
+      if (purpose === "read" && error instanceof TabClosed) return use(purpose, work);
+      throw error;
     });
 
   return sqlDriver(dialect, {
-    use,
+    use: (purpose, work) => queue(() => use(purpose, work)),
     watch(listener) {
       const stopPolling = dialect.poll(listener, pollInterval, (job) =>
-        use("read", async (session) => session.run(job)),
+        queue(() => once("read", async (session) => session.run(job))),
       );
-      // Reads that were under way have failed, among them any that a reported change had set off.
+      // The next tab starts from what had reached the store, which may be less than was read.
       const stopListening = typeof source === "string" ? undefined : source.onLeaderChange?.(() => listener.changed());
       return () => {
         stopPolling();
@@ -70,6 +76,12 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
         await held?.release();
       }),
   });
+}
+
+class TabClosed extends RowboundError {
+  constructor(cause: unknown) {
+    super("unavailable", "The tab that ran the database was closed.", { cause });
+  }
 }
 
 /** With `durable`, the answer waits until what the statement wrote has reached the file system. */
@@ -86,8 +98,8 @@ async function exclusively<T>(client: PgliteClient, work: (run: Run) => Promise<
   });
   const failure = (cause: unknown): unknown => {
     if (isServerError(cause)) return cause;
-    const words = deposed ? "The tab that ran the database was closed." : `PGlite failed: ${reasonOf(cause)}.`;
-    return new RowboundError("unavailable", words, { cause });
+    if (deposed) return new TabClosed(cause);
+    return new RowboundError("unavailable", `PGlite failed: ${reasonOf(cause)}.`, { cause });
   };
   const run: Run = async (statement, durable) => {
     if (deposed) throw failure(undefined);

@@ -63,8 +63,10 @@ test("tabs share a worker's database, see each other's saves, and go on when the
   await expect.poll(() => list(leader), patience).toContain("one");
 
   expect(await add(leader, "two")).toEqual([]);
+  await follower.evaluate(() => window.notes.keepReading());
   await leader.close();
   expect(await list(await tab(true))).toContain("two");
   await expect.poll(() => list(follower), patience).toContain("two");
+  expect(await follower.evaluate(() => window.notes.stopReading())).toEqual([]);
   expect(await add(follower, "three")).toEqual([]);
 }, 240_000);

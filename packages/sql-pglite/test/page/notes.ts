@@ -3,6 +3,8 @@ import { connect, type Datasource } from "@rowbound/core";
 import { pglite } from "@rowbound/sql-pglite";
 
 let source: Datasource;
+let reading = false;
+const failures: string[] = [];
 
 const notes = {
   async open(shared: boolean): Promise<void> {
@@ -17,6 +19,18 @@ const notes = {
     const result = await source.save();
     source.revert();
     return result.ok ? [] : result.issues.map((issue) => issue.column);
+  },
+  /** Reads without a pause, until `stopReading`. */
+  keepReading(): void {
+    reading = true;
+    void (async () => {
+      while (reading) await source.refresh().catch((error) => failures.push(error.message));
+    })();
+  },
+  /** Gives the messages of the reads that failed. */
+  stopReading(): string[] {
+    reading = false;
+    return failures;
   },
   async list(): Promise<unknown[]> {
     return (await source.rows(0, 50)).map((row) => row.get("text"));
