@@ -1,5 +1,5 @@
 import { defineTable, formScreen, memory, openApp } from "@rowbound/core";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const CODES = ["", "%", ",", "/", "=", "a b"];
 const units = defineTable({
@@ -28,4 +28,22 @@ test("every text key has an address that leads back to its row", async () => {
     reached.push(source.state.current.get("code"));
   }
   expect(reached).toEqual(CODES);
+});
+
+test("a row that is slow to be found does not take the cursor from one that was added meanwhile", async () => {
+  const driver = memory(units);
+  const app = await openApp(driver, { menu: [formScreen("units")] });
+  onTestFinished(() => app.close());
+  await app.go("/units");
+  const { source } = app.state.active.state.form;
+  const { select } = driver;
+  let added: unknown;
+  vi.spyOn(driver, "select").mockImplementationOnce((query) => {
+    queueMicrotask(() => (added = source.insert({ code: "new" })));
+    return select.call(driver, query);
+  });
+  await app.go("/units/a%20b");
+  await app.idle();
+  expect(source.state.current).toBe(added);
+  expect([app.state.address, app.state.status]).toEqual(["/units", "Unsaved changes"]);
 });

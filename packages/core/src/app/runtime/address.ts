@@ -1,6 +1,7 @@
 /** An address is `/<screen>` or `/<screen>/<key>`, where a composite key has commas between its parts. */
 import type { Datasource } from "../../data/api/datasource.ts";
 import type { Row } from "../../data/api/row.ts";
+import { sourceOf } from "../../data/source/source.ts";
 import { watch } from "../../rules/live.ts";
 import type { AddressHistory, App } from "../api/app.ts";
 
@@ -40,7 +41,8 @@ export function keyOf(row: Row | undefined): KeyText | undefined {
 }
 
 /** Moves to the row with a key, and says whether there is one. */
-export async function moveToKey(source: Datasource, key: KeyText): Promise<boolean> {
+export async function moveToKey(datasource: Datasource, key: KeyText): Promise<boolean> {
+  const source = sourceOf(datasource);
   const { table } = source;
   if (key.length !== table.primaryKey.length) return false;
   const values: unknown[] = [];
@@ -50,8 +52,7 @@ export async function moveToKey(source: Datasource, key: KeyText): Promise<boole
     if (!checked.ok) return false;
     values.push(checked.value);
   }
-  const row = await source.get(values);
-  return row !== undefined && source.moveTo(row);
+  return source.cursor.seek(source.get(values));
 }
 
 function typed(type: string, text: string): unknown {

@@ -58,6 +58,15 @@ export class Cursor {
     return true;
   }
 
+  /** Moves to a row once it is found, unless a later move has come first. Gives `false` if it is not in the list. */
+  async seek(finding: Promise<LiveRow | undefined>): Promise<boolean> {
+    const turn = ++this.#turn;
+    this.#heading = undefined;
+    const row = await finding;
+    if (turn !== this.#turn) return true;
+    return row !== undefined && ((await this.moveTo(row)) || this.#turn > turn + 1);
+  }
+
   /** For an insert, which cannot wait: why the current row may not be left. If it is to be saved, that starts here. */
   leaveNow(): Issue | undefined {
     const { unit } = this.#source.store;
