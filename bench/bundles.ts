@@ -7,16 +7,16 @@ const BASIC = 'import { checkBoxes, choices, createRenderer, inputs } from "@row
 
 /** Each budget, in kB, leaves a few percent of room. Raise one only for a feature that everyone needs. */
 const BUNDLES: readonly (readonly [title: string, budget: number | undefined, source: string])[] = [
-  ["Datasources alone", 69, 'import { connect } from "@rowbound/core"; window.all = connect;'],
+  ["Datasources alone", 64, 'import { connect } from "@rowbound/core"; window.all = connect;'],
   [
     "A DOM form with the basic widgets",
-    102,
+    98,
     `import { connect, openForm } from "@rowbound/core"; ${BASIC}
     window.all = [connect, openForm, createRenderer([inputs, checkBoxes, choices])];`,
   ],
   [
     "The same with the grid",
-    139,
+    135,
     `import { connect, openForm, openGrid } from "@rowbound/core"; import { grids } from "@rowbound/render-dom/grid"; ${BASIC}
     window.all = [connect, openForm, openGrid, createRenderer([inputs, checkBoxes, choices, grids])];`,
   ],
