@@ -8,7 +8,7 @@ const IN_A_ROW = { direction: "horizontal" } as const;
 const STATUS_TONES = { Open: "warning", Shipped: undefined, Paid: "positive" } as const;
 const FIGURES = ["quantity", "price", "discount", "amount"] as const;
 /** Narrow enough to show whole beside the list on a laptop. */
-const LINE_COLUMNS = ["product_id", ...FIGURES.map((column) => ({ column, width: 92 }))];
+const LINE_COLUMNS = ["product_id", ...FIGURES.map((column) => ({ column, width: column === "amount" ? 108 : 92 }))];
 
 /** An order gets its number when it is saved. */
 const printInvoice = reportAction<Order>("Invoice", invoice, { enabled: (order) => !order.isNew });
