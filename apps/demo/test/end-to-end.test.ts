@@ -39,8 +39,11 @@ const heading = (page: Page, name: string) => page.getByRole("heading", { name, 
 const total = (page: Page) => page.getByRole("textbox", { name: "Total", exact: true });
 const shows = (read: () => Promise<string>) => expect.poll(read, { timeout: 30_000 });
 
-/** Enters an order that passes its customer's credit limit, mostly by keyboard, and looks at what it leads to. */
-async function takeAnOrder(page: Page, renderer: string, number: number): Promise<void> {
+/**
+ * Enters an order that passes its customer's credit limit, mostly by keyboard, and looks at what it leads to. Gives the
+ * order's number.
+ */
+async function takeAnOrder(page: Page, renderer: string): Promise<number> {
   const { keyboard } = page;
   await button(page, renderer).click();
   await page.getByRole("link", { name: "Orders" }).click();
@@ -60,7 +63,8 @@ async function takeAnOrder(page: Page, renderer: string, number: number): Promis
   await keyboard.press("Control+s");
   await page.getByRole("dialog").or(page.getByRole("alertdialog")).getByText("over its credit limit").waitFor();
   await button(page, "Save anyway").click();
-  await heading(page, `Order ${number}`).waitFor();
+  const title = await page.getByRole("heading", { name: /^Order \d+$/ }).innerText();
+  const number = Number(title.replace("Order ", ""));
 
   await page.reload();
   await heading(page, `Order ${number}`).waitFor();
@@ -71,13 +75,14 @@ async function takeAnOrder(page: Page, renderer: string, number: number): Promis
 
   await page.getByRole("link", { name: "Sales" }).click();
   await preview.getByRole("figure", { name: "Sales by month" }).waitFor();
+  return number;
 }
 
 test("takes orders in each renderer on SQLite", { timeout: SLOW }, async () => {
   const openTab = await newProfile(await startServer());
   const page = await openTab();
-  await takeAnOrder(page, "Solid", 1181);
-  await takeAnOrder(page, "DOM", 1182);
+  expect(await takeAnOrder(page, "Solid")).toBe(1181);
+  expect(await takeAnOrder(page, "DOM")).toBe(1182);
 
   // An unsaved edit outlasts a change of renderer.
   await page.getByRole("link", { name: "Customers" }).click();
@@ -93,11 +98,14 @@ test("takes orders in each renderer on PGlite, as a static site in two tabs", { 
   const [first, second] = await Promise.all([openTab(), openTab()]);
   expect(await button(first, "SQLite").isDisabled()).toBe(true);
   await heading(second, "Order 1180").waitFor();
-  await takeAnOrder(first, "Solid", 1181);
+  expect(await takeAnOrder(first, "Solid")).toBe(1181);
 
   await second.getByText("181 rows").waitFor();
   await first.close();
-  await takeAnOrder(second, "DOM", 1182);
+  // If the first tab was in charge, PGlite has recovered as from a crash, which skips 32 values of a sequence.
+  expect(await takeAnOrder(second, "DOM")).toBeOneOf([1182, 1214]);
+  await second.getByRole("link", { name: "Orders" }).click();
+  await second.getByText("182 rows").waitFor();
 });
 
 test("shows one edit in all three renderers and in the change set", { timeout: SLOW }, async () => {
