@@ -1,18 +1,10 @@
 import { RowboundError } from "@rowbound/core/driver";
-import { reasonOf } from "@rowbound/core/internal";
 import type { SqlDriver } from "@rowbound/sql";
-import {
-  type Connection,
-  createQueue,
-  isServerError,
-  postgresDialect,
-  type Result,
-  runAsync,
-  type Statement,
-  sqlDriver,
-} from "@rowbound/sql/internal";
+import { type Connection, createQueue, postgresDialect, runAsync, sqlDriver } from "@rowbound/sql/internal";
+import { exclusively, TabClosed } from "./exclusive.ts";
 import { type Lease, lease } from "./instances.ts";
-import { execute, type PgliteClient } from "./statements.ts";
+import type { PgliteClient } from "./statements.ts";
+import { amongTabs } from "./tabs.ts";
 
 /** How to open and watch a PGlite database. */
 export interface PgliteOptions {
@@ -41,7 +33,8 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
   const once: Connection["use"] = async (purpose, work) => {
     held ??=
       typeof source === "string" ? await lease(source, create) : { client: () => source, release: async () => {} };
-    return exclusively(await held.client(), (run) =>
+    const client = await held.client();
+    return (client.onLeaderChange ? amongTabs : exclusively)(client, ({ run }) =>
       work({
         run: (job) =>
           runAsync(job, (statement) =>
@@ -76,48 +69,4 @@ export function pglite(source: string | PgliteClient = "memory://", options: Pgl
         await held?.release();
       }),
   });
-}
-
-class TabClosed extends RowboundError {
-  constructor(cause: unknown) {
-    super("unavailable", "The tab that ran the database was closed.", { cause });
-  }
-}
-
-/** With `durable`, the answer waits until what the statement wrote has reached the file system. */
-type Run = (statement: Statement, durable: boolean) => Promise<Result>;
-
-/** Does some work while nobody else, in this tab or another, uses the database. */
-async function exclusively<T>(client: PgliteClient, work: (run: Run) => Promise<T>): Promise<T> {
-  if (client.closed) throw new RowboundError("unavailable", "PGlite has been closed.");
-  await client.waitReady;
-  // The next tab in charge knows nothing of our transaction, and would commit each further statement by itself.
-  let deposed = false;
-  const stopListening = client.onLeaderChange?.(() => {
-    deposed = true;
-  });
-  const failure = (cause: unknown): unknown => {
-    if (isServerError(cause)) return cause;
-    if (deposed) return new TabClosed(cause);
-    return new RowboundError("unavailable", `PGlite failed: ${reasonOf(cause)}.`, { cause });
-  };
-  const run: Run = async (statement, durable) => {
-    if (deposed) throw failure(undefined);
-    try {
-      const result = await execute(client, statement);
-      if (durable) await client.syncToFs();
-      return result;
-    } catch (cause) {
-      throw failure(cause);
-    }
-  };
-  // The work settles the answer, not the lock: giving a lock back to a tab that is gone never ends.
-  return new Promise<T>((resolve, reject) => {
-    let started = false;
-    const locked = (): Promise<void> => {
-      started = true;
-      return work(run).then(resolve, reject);
-    };
-    client._runExclusiveTransaction(locked).catch((cause) => started || reject(failure(cause)));
-  }).finally(stopListening);
 }

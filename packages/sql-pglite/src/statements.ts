@@ -61,6 +61,17 @@ export async function execute(client: PgliteClient, statement: Statement): Promi
   };
 }
 
+export type TransactionState = "none" | "open" | "failed";
+
+/** Also ends an exchange that a closed tab broke off. */
+export async function transactionState(client: PgliteClient): Promise<TransactionState> {
+  if (crashes.has(client)) throw new Error(crashes.get(client));
+  const answer = await client.execProtocolRaw(protocol.serialize.sync(), { syncToFs: false });
+  // The answer ends with ReadyForQuery, whose one byte is the state.
+  const state = String.fromCharCode(answer.at(-1) ?? 0);
+  return state === "T" ? "open" : state === "E" ? "failed" : "none";
+}
+
 function request({ text, params }: Statement): Uint8Array {
   const { serialize } = protocol;
   const parts = [
