@@ -21,7 +21,7 @@ export async function keepFormDraft<R>(
   const draft = await root.session.tasks.run(() => keepDraft(form.source, store, key, options));
   if (draft.restored === 0 && draft.issues.length === 0) return draft;
 
-  const intro = message("form.draft-text", "These changes were not saved last time, and have been restored.");
+  const intro = message("form.draft-text", "These changes from last time have been restored.");
   const texts = [...(draft.restored > 0 ? [intro] : []), ...draft.issues.map((issue) => issue.message)];
   const body = (context: Context) => [
     ...texts.map((words) => textView(context.within(), () => words)),

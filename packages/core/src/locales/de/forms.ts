@@ -29,7 +29,7 @@ export const forms: Translation = {
   "form.discard": "Verwerfen",
   "form.download": "{field} herunterladen",
   "form.draft": "Wiederhergestellter Entwurf",
-  "form.draft-text": "Diese Änderungen wurden beim letzten Mal nicht gespeichert und sind jetzt wiederhergestellt.",
+  "form.draft-text": "Diese Änderungen vom letzten Mal wurden wiederhergestellt.",
   "form.duplicate": "Duplizieren",
   "form.effect-block": "Zeilen in {table}, die noch darauf verweisen: {count}",
   "form.effect-delete": "Zeilen in {table}, die mitgelöscht werden: {count}",

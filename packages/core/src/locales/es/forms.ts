@@ -29,7 +29,7 @@ export const forms: Translation = {
   "form.discard": "Descartar",
   "form.download": "Descargar {field}",
   "form.draft": "Borrador restaurado",
-  "form.draft-text": "Estos cambios no se guardaron la última vez y se han restaurado.",
+  "form.draft-text": "Se han restaurado estos cambios de la última vez.",
   "form.duplicate": "Duplicar",
   "form.effect-block": "Filas de {table} que aún le hacen referencia: {count}",
   "form.effect-delete": "Filas de {table} que también se eliminan: {count}",

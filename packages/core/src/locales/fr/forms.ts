@@ -29,7 +29,7 @@ export const forms: Translation = {
   "form.discard": "Abandonner",
   "form.download": "Télécharger : {field}",
   "form.draft": "Brouillon restauré",
-  "form.draft-text": "Ces modifications n’avaient pas été enregistrées la dernière fois. Elles ont été restaurées.",
+  "form.draft-text": "Ces modifications de la dernière fois ont été restaurées.",
   "form.duplicate": "Dupliquer",
   "form.effect-block": "Lignes de {table} qui y font encore référence : {count}",
   "form.effect-delete": "Lignes de {table} également supprimées : {count}",
