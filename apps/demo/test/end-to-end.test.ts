@@ -64,7 +64,7 @@ async function takeAnOrder(page: Page, renderer: string): Promise<number> {
   await page.getByRole("dialog").or(page.getByRole("alertdialog")).getByText("over its credit limit").waitFor();
   await button(page, "Save anyway").click();
   // The number shows a moment earlier, while the draft is still there for a reload to restore.
-  await page.getByText("Saved", { exact: true }).waitFor();
+  await page.getByRole("status").getByText("Saved", { exact: true }).waitFor();
   const title = await page.getByRole("heading", { name: /^Order \d+$/ }).innerText();
   const number = Number(title.replace("Order ", ""));
 
