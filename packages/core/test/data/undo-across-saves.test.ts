@@ -98,6 +98,63 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
     expect((await shop.stored("lines", "id", "order_id")).at(-1)).toEqual([line.get("id"), order.get("id")]);
   });
 
+  describe("a detail stays with a master that comes back under another key", () => {
+    /** `before` acts on a new line of a stored order. Then the order is deleted, its key is taken, and the delete is undone. */
+    async function afterComeback(before) {
+      const shop = await openShop(kind);
+      const orders = await shop.db.open("orders");
+      const lines = await orders.detail("lines");
+      const order = orders.insert({ customer_id: 3 });
+      expect(await orders.save()).toEqual(OK);
+      const line = lines.insert({ product_id: 1, price: "7.77" });
+      await before(line, () => orders.save().then((result) => expect(result).toEqual(OK)));
+      expect([order.delete(), await orders.save()]).toEqual([OK, OK]);
+      const theirs = await shop.outside.open("orders");
+      theirs.insert({ customer_id: 1 });
+      expect([await theirs.save(), orders.undo()]).toEqual([OK, OK]);
+      async function expectTogether() {
+        expect(await orders.save()).toEqual(OK);
+        const found = (await shop.stored("lines", "price", "order_id")).filter(([price]) => price === "7.77");
+        expect(found).toEqual([["7.77", order.get("id")]]);
+      }
+      return { orders, expectTogether };
+    }
+
+    test("if it was never saved", async () => {
+      const { expectTogether } = await afterComeback(() => {});
+      await expectTogether();
+    });
+
+    test("if its insert is undone and redone", async () => {
+      const { orders, expectTogether } = await afterComeback((_line, save) => save());
+      expect([await orders.save(), orders.undo(), await orders.save(), orders.redo()]).toEqual([OK, OK, OK, OK]);
+      await expectTogether();
+    });
+
+    test.each([
+      ["deleted", (line) => line.delete()],
+      ["moved away", (line) => line.set("order_id", 1)],
+    ])("if it had been %s before", async (_name, leave) => {
+      const { orders, expectTogether } = await afterComeback(async (line, save) => {
+        await save();
+        leave(line);
+        await save();
+      });
+      expect([await orders.save(), orders.undo()]).toEqual([OK, OK]);
+      await expectTogether();
+    });
+
+    test("but a later step that names the old key means the row that has it now", async () => {
+      const { orders } = await afterComeback(() => {});
+      expect(await orders.save()).toEqual(OK);
+      await orders.refresh();
+      const other = (await orders.rows(0, 99)).findLast((row) => row.get("customer_id") === 1);
+      const line = (await orders.include("lines")).insert({ order_id: other.get("id"), product_id: 2, price: 1 });
+      expect([orders.undo(), orders.redo(), await orders.save()]).toEqual([OK, OK, OK]);
+      expect(line.get("order_id")).toBe(other.get("id"));
+    });
+  });
+
   test("after saving b and editing again, a revert gives b", async () => {
     const { db } = await openShop(kind);
     const orders = await db.open("orders");

@@ -9,6 +9,7 @@ import type { ColumnDef } from "../shape/column.ts";
 import type { Unit } from "../unit/unit.ts";
 import type { UndoStep } from "./editor.ts";
 import { writeKeeping } from "./linking.ts";
+import { noteRevival, revivedMaster } from "./revived.ts";
 
 /** Rows and values that a save destroyed beyond what memory holds, with the reason. */
 export const beyondRestoring = new WeakMap<object, Message>();
@@ -75,6 +76,13 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
   // A saved step puts back the very totals that were stored, even if they were wrong.
   const rollsUp = step.amended || step.clock > unit.saver.lastSavedClock;
   const work = (): void => {
+    // A detail may be listed before its master.
+    for (const { id, kind } of changes.rows) {
+      const row = kind === "insert" ? unit.rowById(id) : undefined;
+      if (!row) continue;
+      editor.setPresent(row, true);
+      noteRevival(row);
+    }
     for (const { id, kind, fields } of changes.rows) {
       const row = unit.rowById(id);
       if (!row) continue;
@@ -84,11 +92,15 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
         if (direction === "undo") takenBack.add(row);
         continue;
       }
-      if (kind === "insert") editor.setPresent(row, true);
       takenBack.delete(row);
       for (const { column: name, after } of fields) {
         const column = row.table.column(name);
-        writeKeeping(row, column, after ?? untouched(row, column), row.storedEntry(column, step.clock));
+        const entry = revivedMaster(row, column, after, step.clock) ?? after ?? untouched(row, column);
+        writeKeeping(row, column, entry, row.storedEntry(column, step.clock));
+      }
+      for (const [column, { after }] of kind === "insert" ? [...row.pending] : []) {
+        const master = revivedMaster(row, column, after, step.clock);
+        if (master) editor.write(row, column, master);
       }
       // What has been read under its key since may be another row.
       if (row.table.keyMoves && row.dirty) row.origin = row.cellsAt(step.clock);
