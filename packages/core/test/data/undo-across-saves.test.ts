@@ -98,6 +98,19 @@ describe.each(drivers)("undo across saves on $name", (kind) => {
     expect((await shop.stored("lines", "id", "order_id")).at(-1)).toEqual([line.get("id"), order.get("id")]);
   });
 
+  test("two rows that had the same generated key in turn both come back", async () => {
+    const { db, stored } = await openDatabase(kind, [
+      defineTable({ name: "t", columns: { id: { type: "integer", generated: "identity" }, text: "text" } }),
+    ]);
+    const source = await db.open("t");
+    const first = source.insert({ text: "first" });
+    expect(await source.save()).toEqual(OK);
+    const second = source.insert({ text: "second" });
+    expect([first.delete(), await source.save(), second.delete(), await source.save()]).toEqual([OK, OK, OK, OK]);
+    expect([source.undo(), source.undo(), await source.save()]).toEqual([OK, OK, OK]);
+    expect((await stored("t", "text")).toSorted()).toEqual(["first", "second"]);
+  });
+
   describe("a detail stays with a master that comes back under another key", () => {
     /** `before` acts on a new line of a stored order. Then the order is deleted, its key is taken, and the delete is undone. */
     async function afterComeback(before) {

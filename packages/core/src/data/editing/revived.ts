@@ -18,16 +18,24 @@ interface Revival {
 /** By the name and the old value of the generated column. */
 const revivals = new WeakMap<Store, Map<string, Revival[]>>();
 
+/** The generated key that a row had in the database before a save deleted it. */
+export function restoredKey(row: LiveRow): { column: ColumnDef; value: unknown } | undefined {
+  if (row.exists) return undefined;
+  for (const [column, { after }] of row.pending) {
+    if (column.generated === "identity" && after && "cell" in after) return { column, value: after.value };
+  }
+  return undefined;
+}
+
 /** Call it for a row that the history brings back. */
 export function noteRevival(row: LiveRow): void {
   const { store } = row;
-  for (const [column, { after }] of row.exists ? [] : row.pending) {
-    if (column.generated !== "identity" || !after || !("cell" in after) || row.table.referrers.length === 0) continue;
-    const known = revivals.get(store) ?? new Map<string, Revival[]>();
-    const key = matchKey([column.name, after.value]);
-    const others = known.get(key)?.filter((revival) => revival.row !== row) ?? [];
-    revivals.set(store, known.set(key, [...others, { row, clock: store.unit.editor.clock }]));
-  }
+  const old = row.table.referrers.length > 0 && restoredKey(row);
+  if (!old) return;
+  const known = revivals.get(store) ?? new Map<string, Revival[]>();
+  const key = matchKey([old.column.name, old.value]);
+  const others = known.get(key)?.filter((revival) => revival.row !== row) ?? [];
+  revivals.set(store, known.set(key, [...others, { row, clock: store.unit.editor.clock }]));
 }
 
 /** A reference to the row that has come back, if that is what the step made at `clock` meant by `entry`. */

@@ -1,5 +1,6 @@
 import type { Issue } from "../../rules/issue.ts";
 import { sameTable } from "../../schema/names.ts";
+import { restoredKey } from "../editing/revived.ts";
 import type { LiveRow } from "../rows/row.ts";
 import { matchKey } from "../shape/column-values.ts";
 import type { Unit } from "../unit/unit.ts";
@@ -14,10 +15,9 @@ export function giveUpTakenKeys(unit: Unit, outgoing: Outgoing, duplicates: read
   const { editor } = unit;
   const taken = duplicates.flatMap((issue) => {
     const row = unit.rowById(issue.row ?? "");
-    const column = issue.column === undefined ? undefined : row?.table.column(issue.column);
-    const key = column && row?.pending.get(column)?.after;
-    if (!row || column?.generated !== "identity" || !key || !("cell" in key)) return [];
-    return isWrittenElsewhere(outgoing, row, key.value) ? [] : [{ row, column }];
+    const key = row && restoredKey(row);
+    if (!key || key.column.name !== issue.column) return [];
+    return isWrittenElsewhere(outgoing, row, key.value) ? [] : [{ row, column: key.column }];
   });
   const clear = (): void => {
     for (const { row, column } of taken) editor.write(row, column, undefined);

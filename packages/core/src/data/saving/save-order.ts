@@ -6,6 +6,7 @@
 import type { ForeignKey } from "../../schema/catalogue.ts";
 import { sameTable } from "../../schema/names.ts";
 import { groupBy } from "../../values/group-by.ts";
+import { restoredKey } from "../editing/revived.ts";
 import { targetOf } from "../rows/reference.ts";
 import type { ColumnDef } from "../shape/column.ts";
 import type { Shape } from "../shape/shape.ts";
@@ -59,8 +60,14 @@ export function orderRows(outgoing: Outgoing): SaveOrder {
     }
   }
   const place = ({ sent }: Node): number => shapes.indexOf(sent.row.table) * (sent.kind === "delete" ? -1 : 1);
+  // Else a new row might be given the very key that a restored one brings back.
+  const restored = new Set(all.filter(({ sent }) => sent.kind === "insert" && restoredKey(sent.row)));
   const nodes = all.sort(
-    (a, b) => RANK[a.sent.kind] - RANK[b.sent.kind] || place(a) - place(b) || a.sent.row.sequence - b.sent.row.sequence,
+    (a, b) =>
+      RANK[a.sent.kind] - RANK[b.sent.kind] ||
+      place(a) - place(b) ||
+      Number(restored.has(b)) - Number(restored.has(a)) ||
+      a.sent.row.sequence - b.sent.row.sequence,
   );
   return schedule(nodes);
 }
