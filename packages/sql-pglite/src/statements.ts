@@ -19,6 +19,7 @@ interface Replies {
   rowDescription: messages.RowDescriptionMessage;
   commandComplete: messages.CommandCompleteMessage;
   error: messages.DatabaseError;
+  readyForQuery: messages.ReadyForQueryMessage;
 }
 
 const ENDINGS = ["commandComplete", "emptyQuery", "error"];
@@ -32,28 +33,37 @@ export function crashOf(client: PgliteClient): string | undefined {
   return crashes.get(client);
 }
 
+function named<K extends keyof Replies>(replies: readonly messages.BackendMessage[], name: K): Replies[K][] {
+  return replies.filter((reply): reply is Replies[K] => reply.name === name);
+}
+
+/** Sends a message, and adds what PGlite answers to `replies`. */
+async function send(client: PgliteClient, message: Uint8Array, replies: messages.BackendMessage[]): Promise<void> {
+  const answer = await client.execProtocolRaw(message, { syncToFs: false });
+  new protocol.Parser().parse(answer, (reply) => replies.push(reply));
+}
+
 export async function execute(client: PgliteClient, statement: Statement): Promise<Result> {
   const replies: messages.BackendMessage[] = [];
-  const all = <K extends keyof Replies>(name: K): Replies[K][] =>
-    replies.filter((reply): reply is Replies[K] => reply.name === name);
 
   // PGlite goes on to the next message even after a crash, so the closing one is held back until the statement is done.
   for (const message of [request(statement), protocol.serialize.sync()]) {
     if (crashes.has(client)) break;
-    const answer = await client.execProtocolRaw(message, { syncToFs: false });
-    new protocol.Parser().parse(answer, (reply) => replies.push(reply));
-    const fatal = all("error").find(({ severity }) => severity === "PANIC" || severity === "FATAL");
+    await send(client, message, replies);
+    const fatal = named(replies, "error").find(({ severity }) => severity === "PANIC" || severity === "FATAL");
     if (fatal) crashes.set(client, fatal.message);
     else if (!replies.some(({ name }) => ENDINGS.includes(name))) crashes.set(client, NO_ANSWER);
   }
   if (crashes.has(client)) throw new Error(crashes.get(client));
 
-  const [error] = all("error");
+  const [error] = named(replies, "error");
   if (error) throw error;
   return {
-    rows: all("dataRow").map(({ fields }) => fields),
-    count: Number(/^(?:INSERT \d+|UPDATE|DELETE|MERGE) (\d+)/.exec(all("commandComplete")[0]?.text ?? "")?.[1] ?? 0),
-    columns: all("rowDescription")[0]?.fields.map(({ name, dataTypeID, dataTypeModifier }) => ({
+    rows: named(replies, "dataRow").map(({ fields }) => fields),
+    count: Number(
+      /^(?:INSERT \d+|UPDATE|DELETE|MERGE) (\d+)/.exec(named(replies, "commandComplete")[0]?.text ?? "")?.[1] ?? 0,
+    ),
+    columns: named(replies, "rowDescription")[0]?.fields.map(({ name, dataTypeID, dataTypeModifier }) => ({
       name,
       type: dataTypeID,
       modifier: dataTypeModifier,
@@ -66,9 +76,9 @@ export type TransactionState = "none" | "open" | "failed";
 /** Also ends an exchange that a closed tab broke off. */
 export async function transactionState(client: PgliteClient): Promise<TransactionState> {
   if (crashes.has(client)) throw new Error(crashes.get(client));
-  const answer = await client.execProtocolRaw(protocol.serialize.sync(), { syncToFs: false });
-  // The answer ends with ReadyForQuery, whose one byte is the state.
-  const state = String.fromCharCode(answer.at(-1) ?? 0);
+  const replies: messages.BackendMessage[] = [];
+  await send(client, protocol.serialize.sync(), replies);
+  const state = named(replies, "readyForQuery")[0]?.status;
   return state === "T" ? "open" : state === "E" ? "failed" : "none";
 }
 
