@@ -98,6 +98,7 @@ export function apply(unit: Unit, step: UndoStep, changes: ChangeSet, direction:
         const entry = revivedMaster(row, column, after, step.clock) ?? after ?? untouched(row, column);
         writeKeeping(row, column, entry, row.storedEntry(column, step.clock));
       }
+      // A row that comes back has kept its fields, which the step does not list.
       for (const [column, { after }] of kind === "insert" ? [...row.pending] : []) {
         const master = revivedMaster(row, column, after, step.clock);
         if (master) editor.write(row, column, master);

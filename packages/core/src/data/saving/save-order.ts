@@ -61,7 +61,7 @@ export function orderRows(outgoing: Outgoing): SaveOrder {
   }
   const place = ({ sent }: Node): number => shapes.indexOf(sent.row.table) * (sent.kind === "delete" ? -1 : 1);
   // Else a new row might be given the very key that a restored one brings back.
-  const restored = new Set(all.filter(({ sent }) => sent.kind === "insert" && restoredKey(sent.row)));
+  const restored = new Set(all.filter(({ sent }) => restoredKey(sent.row)));
   const nodes = all.sort(
     (a, b) =>
       RANK[a.sent.kind] - RANK[b.sent.kind] ||
