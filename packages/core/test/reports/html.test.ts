@@ -60,3 +60,12 @@ test("the paper, the direction and the words follow the locale; sensitive column
   expect(reportToHtml(arabic)).toContain('@bottom-left{content:counter(page) "/" counter(pages)');
   expect(reportToHtml(arabic)).not.toContain("4711");
 });
+
+test.each([
+  [undefined, ["b", "d"]],
+  [false, []],
+])("with `striped` %s, the shaded rows are %j", async (striped, expected) => {
+  const db = await connect(memory({ rows: [..."abcd"].map((name, id) => ({ id, name })) }));
+  const html = reportToHtml(await runReport(db, { table: "rows", layout: [block.table(["name"], { striped })] }));
+  expect([...html.matchAll(/<tr class="shaded"><td[^>]*>(\w)/g)].map(([, name]) => name)).toEqual(expected);
+});
